@@ -1,0 +1,101 @@
+namespace BnGen.Model;
+
+/// <summary>
+/// Reads BooleanNet's format: rules such as <c>A* = B and not C</c>. Initial values only declare their variables,
+/// since an analysis covers every initial state.
+/// </summary>
+internal sealed class BooleanNetReader(Draft draft)
+{
+    private readonly RuleList _rules = new(draft, Dialect.BooleanNet);
+    private readonly List<Cell> _initialised = [];
+    private string? _rank;
+
+    /// <summary>Whether a text file is in this format: every line assigns, and some line is a plain rule.</summary>
+    public static bool Recognises(SourceFile file)
+    {
+        bool hasRule = false;
+        for (int line = 0; line < file.LineCount; line++)
+        {
+            string text = file.Line(line).WithoutComment().Text;
+            int equals = text.IndexOf('=');
+            if (equals < 0 && text.Length > 0 && !hasRule)
+                return false;
+            hasRule |= equals > 0 && text.Substring(0, equals).TrimEnd().EndsWith("*", StringComparison.Ordinal)
+                && text.Substring(equals + 1) is var rule && rule.Any(char.IsLetter)
+                && rule.All(c => Lexer.IsWordCharacter(c) || c is ' ' or '\t' or '(' or ')');
+        }
+
+        return hasRule;
+    }
+
+    public void Read(SourceFile file)
+    {
+        for (int line = 0; line < file.LineCount && !draft.IsAbandoned; line++)
+        {
+            if (Directives.ReadLine(draft, file, line).WithoutComment() is { IsEmpty: false } text)
+                ReadLine(text);
+        }
+
+        // Inputs are numbered by first use, but those with punctuation must be known before the rules are cut up.
+        Declare(_initialised.Where(name => !name.Text.All(Lexer.IsWordCharacter)));
+        _rules.Parse();
+        Declare(_initialised);
+    }
+
+    private void Declare(IEnumerable<Cell> names)
+    {
+        foreach (Cell name in names)
+        {
+            draft.AcceptedInputs.Add(name.Text);
+            draft.Use(name.Text, name.Place);
+        }
+    }
+
+    private void ReadLine(Cell line)
+    {
+        int equals = line.Text.IndexOf('=');
+        if (equals < 0)
+        {
+            draft.Report(FaultKind.Syntax, line.Place, "This line is neither a rule, 'A* = B', nor an initial value, 'A = True'.");
+            return;
+        }
+
+        Cell left = line.Slice(0, equals).Trim();
+        if (left.Text.EndsWith("*", StringComparison.Ordinal))
+            _rules.Add(WithoutRank(left.Slice(0, left.Text.Length - 1).Trim()), line.From(equals + 1).Trim());
+        else
+            ReadInitialValue(line);
+    }
+
+    private Cell WithoutRank(Cell name)
+    {
+        int colon = name.Text.IndexOf(':');
+        string label = colon > 0 ? name.Text.Substring(0, colon).Trim() : "";
+        bool hasRank = label.Length > 0 && label.All(char.IsDigit);
+        string rank = hasRank ? label.TrimStart('0') : "1";
+        if ((_rank ??= rank) != rank && _rank != "mixed")
+        {
+            _rank = "mixed";
+            draft.Report(FaultKind.Unsupported, name.Place,
+                "Rules of different ranks are time-delayed rules, which are not supported. Give every rule the same rank, or none.");
+        }
+
+        return hasRank ? name.From(colon + 1).Trim() : name;
+    }
+
+    private void ReadInitialValue(Cell line)
+    {
+        int start = 0;
+        for (int equals; (equals = line.Text.IndexOf('=', start)) >= 0 && !draft.IsAbandoned; start = equals + 1)
+        {
+            if (line.Slice(start, equals).Trim() is var name && _rules.CheckName(name))
+                _initialised.Add(name);
+        }
+
+        // A triple is a value for the piecewise-linear mode.
+        Cell value = line.From(start).Trim();
+        bool isTriple = value.Text.Count(c => c == ',') == 2 && !value.Text.Any(char.IsLetter);
+        if (!isTriple && value.Text.ToUpperInvariant() is not ("TRUE" or "FALSE" or "RANDOM" or "0" or "1"))
+            draft.Report(FaultKind.Syntax, value.Place, "An initial value is True, False or Random. For a rule, write '*=' and not '='.");
+    }
+}

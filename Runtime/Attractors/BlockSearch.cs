@@ -1,0 +1,154 @@
+using System.Collections.Immutable;
+
+namespace BnGen;
+
+/// <summary>
+/// Finds a component's asynchronous attractors block by block. An attractor projects onto an attractor of any set
+/// closed under ancestors, so each attractor of the blocks so far is extended in turn. Its constants are propagated,
+/// which splits later blocks further. Blocks under an oscillating variable are solved last, together with it.
+/// </summary>
+internal sealed class BlockSearch(Engines engines, Subsystem component)
+{
+    private readonly CompiledNetwork _network = engines.Network;
+    private readonly Stack<Branch> _branches = [];
+
+    // Branches that agree on a block's control nodes share its attractors.
+    private readonly Dictionary<ulong[], List<Piece>> _solved = new(Bits.Equality);
+    private int _pieces;
+
+    /// <summary>Searches the blocks in their order. One block with every variable gives the whole-network method.</summary>
+    public List<LocalAttractor> Run(IEnumerable<int[]> blocks, bool decompose)
+    {
+        var attractors = new List<LocalAttractor>();
+        var start = new Branch(Bits.Copy(component.Context), Bits.Copy(component.Mask), [], [], [], null);
+        foreach (int[] block in blocks.Reverse())
+            start = decompose ? start with { Pending = start.Pending.Push(block) } : start with { Joint = [block] };
+        _branches.Push(start);
+        while (_branches.TryPop(out Branch? branch))
+        {
+            engines.Meter.Report(AnalysisStage.Attractors, attractors.Count, null);
+            if (Advance(branch) is not { } done)
+                continue;
+            var known = new ulong[done.Unknown.Length];
+            for (int i = 0; i < known.Length; i++)
+                known[i] = component.Mask[i] & ~done.Unknown[i];
+            attractors.Add(LocalAttractor.Of(component, new Cube(known, done.State), [.. done.Cycles.Select(cycle => cycle.States!)], engines.Meter));
+            engines.Meter.Reserve(attractors[^1].States.Bytes);
+            engines.Meter.CheckAttractors(attractors.Count + _branches.Count);
+        }
+
+        return attractors;
+    }
+
+    // Goes on until the branch is a whole attractor, or forks and returns null.
+    private Branch? Advance(Branch branch)
+    {
+        while (!branch.Pending.IsEmpty)
+        {
+            ImmutableStack<int[]> pending = branch.Pending.Pop(out int[] group);
+            int[] rest = Percolation.Run(_network, group, branch.State, branch.Unknown);
+            List<int[]> parts = rest.Length <= 1 ? [] : Graph.StronglyConnected(_network.Rules.Influence(rest, branch.State, branch.Unknown));
+            for (int i = parts.Count - 1; i >= 0 && parts.Count > 1; i--)
+                pending = pending.Push(Array.ConvertAll(parts[i], place => rest[place]));
+            branch = branch with { Pending = pending };
+            if (rest.Length == 0 || parts.Count > 1)
+                continue;
+            if (!HasOscillatingRegulator(rest, branch))
+                return Fork(branch, rest);
+            branch = branch with { Driven = branch.Driven.Push(rest[0]) };
+        }
+
+        ImmutableStack<int[]> joint = branch.Joint ?? JointGroups(branch);
+        return joint.IsEmpty ? branch : Fork(branch with { Joint = joint.Pop(out int[] next) }, next);
+    }
+
+    private bool HasOscillatingRegulator(int[] block, Branch branch)
+    {
+        var regulators = new List<int>();
+        foreach (int v in block)
+            _network.Rules.Evaluate(v, branch.State, branch.Unknown, regulators);
+        return regulators.Exists(u => Array.BinarySearch(block, u) < 0);
+    }
+
+    // Groups that share no variable multiply, but siblings under one oscillating parent do not.
+    private ImmutableStack<int[]> JointGroups(Branch branch)
+    {
+        if (branch.Driven.IsEmpty)
+            return [];
+        int[] open = Bits.Members(branch.Unknown);
+        int[][] graph = _network.Rules.Influence(open, branch.State, branch.Unknown);
+        foreach (Piece cycle in branch.Cycles)
+        {
+            int first = Array.BinarySearch(open, cycle.Oscillating[0]);
+            graph[first] = [.. graph[first], .. cycle.Oscillating.Select(v => Array.BinarySearch(open, v))];
+        }
+
+        ulong[] driven = Bits.Of(branch.State.Length, [.. branch.Driven]);
+        return [.. Graph.Independent(graph).Select(group => Array.ConvertAll(group, place => open[place]))
+            .Where(group => Array.Exists(group, v => Bits.Get(driven, v)))];
+    }
+
+    private Branch? Fork(Branch branch, int[] variables)
+    {
+        var system = new Subsystem(variables, branch.State);
+        Piece[] upstream = [.. branch.Cycles.Where(cycle => Bits.Get(system.Mask, cycle.Oscillating[0]))];
+        ImmutableStack<Piece> others = upstream.Length == 0 ? branch.Cycles : [.. branch.Cycles.Except(upstream)];
+        foreach (Piece piece in Solve(system, upstream))
+        {
+            ulong[] state = Bits.Copy(branch.State), unknown = Bits.Copy(branch.Unknown);
+            Bits.Assign(state, piece.Constants.Mask, piece.Constants.Values);
+            for (int i = 0; i < unknown.Length; i++)
+                unknown[i] &= ~piece.Constants.Mask[i];
+            _branches.Push(branch with { State = state, Unknown = unknown, Cycles = piece.States is null ? others : others.Push(piece) });
+        }
+
+        return null;
+    }
+
+    private List<Piece> Solve(Subsystem system, Piece[] upstream)
+    {
+        var controls = new ulong[system.Mask.Length];
+        foreach (int v in system.Variables)
+        {
+            foreach (int regulator in _network.Model.Regulators[v])
+                Bits.Set(controls, regulator, Bits.Get(system.Context, regulator) && !Bits.Get(system.Mask, regulator));
+        }
+
+        ulong[] key = [.. system.Mask, .. controls, .. upstream.Select(piece => (ulong)piece.Id)];
+        if (_solved.TryGetValue(key, out List<Piece>? pieces))
+            return pieces;
+        var universe = new Region(Cube.Everything(controls.Length), [.. upstream.Select(piece => piece.States!)]);
+        List<Found> found = (system.Variables is [int only] ? FixedPointsOf(only, system.Context) : null)
+            ?? engines.Run(system, space => AsynchronousSolver.Solve(space, universe, _network, engines.Meter));
+        return _solved[key] = found.ConvertAll(attractor =>
+        {
+            if (attractor.States is null)
+                return new Piece(0, new Cube(system.Mask, attractor.State), [], null);
+            Diagram states = engines.AsDiagram(attractor.States);
+            Cube constants = states.Constants(controls.Length);
+            return new Piece(++_pieces, constants, Array.FindAll(system.Variables, v => constants[v] == Truth.Unknown), states.Without(constants));
+        });
+    }
+
+    // A lone variable that has a stable value has no other attractors.
+    private List<Found>? FixedPointsOf(int variable, ulong[] context)
+    {
+        ulong[] flipped = Bits.Copy(context);
+        Bits.Flip(flipped, variable);
+        List<Found> found = [new(context, null), new(flipped, null)];
+        found.RemoveAll(point => _network.Kernel.Rule(variable, point.State) != Bits.Get(point.State, variable));
+        return found.Count > 0 ? found : null;
+    }
+
+    /// <summary>An attractor of some blocks. <paramref name="States"/> ranges over the variables that oscillate, if any do.</summary>
+    private sealed record Piece(int Id, Cube Constants, int[] Oscillating, Diagram? States);
+
+    /// <param name="State">The values of the constants.</param>
+    /// <param name="Unknown">The variables not known to be constant.</param>
+    /// <param name="Pending">The blocks still to come.</param>
+    /// <param name="Cycles">The independent cyclic attractors so far.</param>
+    /// <param name="Driven">A variable of each block that was put off for having an oscillating regulator.</param>
+    /// <param name="Joint">Once no block is pending, the groups that are still to be solved as wholes.</param>
+    private sealed record Branch(
+        ulong[] State, ulong[] Unknown, ImmutableStack<int[]> Pending, ImmutableStack<Piece> Cycles, ImmutableStack<int> Driven, ImmutableStack<int[]>? Joint);
+}

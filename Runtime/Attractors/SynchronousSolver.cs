@@ -1,0 +1,78 @@
+namespace BnGen;
+
+/// <summary>Finds the synchronous attractors of a network, and remembers the basins' sizes if that took a dense sweep.</summary>
+internal sealed class SynchronousSolver(Engines engines, Subsystem system)
+{
+    private const int AlwaysDense = 16;
+    private const double StepsPerState = 1.0 / 256;
+
+    private SynchronousSweep? _sweep;
+    private long[]? _counts;
+
+    /// <summary>The finished sweep, once there has been one.</summary>
+    public SynchronousSweep? Sweep => _counts is null ? null : _sweep;
+
+    public long BasinSize(int label) => _counts![label];
+
+    /// <summary>Gives diagrams their chance at some work. If they do not take it, sweeps and returns null.</summary>
+    public T? SymbolicOrSweep<T>(Func<Workspace, T> work)
+        where T : class
+    {
+        return Sweep is not null ? null : engines.Run<T?>(system, system.Variables.Length <= AlwaysDense, StepsPerState, Dense, work);
+
+        T? Dense()
+        {
+            _sweep = new SynchronousSweep(engines.Layout(system), engines.Meter);
+            _counts = _sweep.Count();
+            return null;
+        }
+    }
+
+    public List<LocalAttractor> Solve(bool decompose)
+    {
+        ulong[] state = Bits.Copy(system.Context), unknown = Bits.Copy(system.Mask);
+        var rest = new Subsystem(decompose ? Percolation.Run(engines.Network, system.Variables, state, unknown) : system.Variables, state);
+        Cycles cycles = SymbolicOrSweep(workspace => Follow(workspace, rest)) ?? Sweep!.Cycles;
+        return cycles.Found.ConvertAll(Describe);
+    }
+
+    private Cycles Follow(Workspace workspace, Subsystem rest)
+    {
+        var cycles = new Cycles(engines.Network.Kernel, rest, engines.Meter);
+        foreach (ulong[] state in Assignments.Of([SynchronousImage.RecurrentStates(workspace, rest)], rest.Variables, rest.Context))
+        {
+            workspace.Store.Step();
+            cycles.Reach(state);
+        }
+
+        return cycles;
+    }
+
+    private LocalAttractor Describe(List<ulong[]> cycle)
+    {
+        ulong[] constant = Bits.Copy(system.Mask);
+        foreach (ulong[] state in cycle)
+        {
+            for (int i = 0; i < constant.Length; i++)
+                constant[i] &= ~(state[i] ^ cycle[0][i]);
+        }
+
+        var constants = new Cube(constant, cycle[0]);
+        Diagram[] parts = cycle.Count == 1 ? [] : [engines.Symbolic(workspace => workspace.Freeze(Union(workspace, cycle))).Without(constants)];
+        var attractor = LocalAttractor.Of(system, constants, parts, engines.Meter);
+        engines.Meter.Reserve(attractor.States.Bytes);
+        return attractor;
+    }
+
+    private int Union(Workspace workspace, List<ulong[]> states)
+    {
+        using DiagramStore.Root union = workspace.Store.Protect(0);
+        foreach (ulong[] state in states)
+        {
+            union.Node = workspace.Store.Or(union.Node, workspace.Build(new Cube(system.Mask, state)));
+            workspace.Store.Reclaim();
+        }
+
+        return union.Node;
+    }
+}

@@ -1,0 +1,42 @@
+using BnGen.CompilerServices;
+
+namespace BnGen;
+
+/// <summary>One of the pairs that a control must serve.</summary>
+public sealed class ControlPair<TState>
+    where TState : struct, IPackedState<TState>
+{
+    internal ControlPair(Attractor<TState>? source, Target<TState> target) => (Source, Target) = (source, target);
+
+    /// <summary>The attractor to leave, or null if the control starts from a given state.</summary>
+    public Attractor<TState>? Source { get; }
+
+    /// <summary>Where to go.</summary>
+    public Target<TState> Target { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Source?.ToString() ?? "the given state"} to {Target}";
+}
+
+/// <summary>How one pair is served: the state to start from, and the cheapest toggles there.</summary>
+public sealed class Intervention<TState>
+    where TState : struct, IPackedState<TState>
+{
+    internal Intervention(ControlPair<TState> pair, TState before, IReadOnlyList<string> toggles, TState after, int cost) =>
+        (Pair, Before, Toggles, After, Cost) = (pair, before, toggles, after, cost);
+
+    /// <summary>The source and the target.</summary>
+    public ControlPair<TState> Pair { get; }
+
+    /// <summary>The state of the source in which to toggle.</summary>
+    public TState Before { get; }
+
+    /// <summary>The variables to toggle.</summary>
+    public IReadOnlyList<string> Toggles { get; }
+
+    /// <summary>The toggled state, which is in the target's basin.</summary>
+    public TState After { get; }
+
+    /// <summary>The sum of the toggles' costs.</summary>
+    public int Cost { get; }
+}

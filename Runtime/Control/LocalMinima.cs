@@ -1,0 +1,28 @@
+namespace BnGen;
+
+/// <summary>What a control needs of one block, judged on the block's own variables alone.</summary>
+public sealed class BlockMinimum
+{
+    internal BlockMinimum(IReadOnlyList<string> variables, int cost, VariableSets sets) => (Variables, Cost, Sets) = (variables, cost, sets);
+
+    /// <summary>The block's own variables, without those that are pinned.</summary>
+    public IReadOnlyList<string> Variables { get; }
+
+    /// <summary>The least that any control spends in this block.</summary>
+    public int Cost { get; }
+
+    /// <summary>The sets of that cost. A union of one from each block need not be a control.</summary>
+    public VariableSets Sets { get; }
+}
+
+/// <summary>The blocks' local minima, for inspection.</summary>
+public sealed class LocalMinima
+{
+    internal LocalMinima(IReadOnlyList<BlockMinimum> blocks) => Blocks = blocks;
+
+    /// <summary>The blocks, each after those that regulate it.</summary>
+    public IReadOnlyList<BlockMinimum> Blocks { get; }
+
+    /// <summary>Their sum. No control costs less, and the cheapest may cost more.</summary>
+    public int LowerBound => Blocks.Sum(block => block.Cost);
+}

@@ -1,0 +1,257 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace BnGen;
+
+/// <summary>
+/// The nodes of reduced ordered decision diagrams, in flat native arrays, with a lossy cache of results. A diagram
+/// is the number of its top node; 0 is the empty set and 1 the full one. After any exception the store must be dropped.
+/// </summary>
+internal sealed unsafe partial class DiagramStore : IDisposable
+{
+    /// <summary>The level of the two terminals, below every variable.</summary>
+    public const int Bottom = int.MaxValue;
+
+    private const int NodeBits = 28;
+    private const int NodeMask = (1 << NodeBits) - 1;
+    private const int StepsPerCheck = 2048;
+
+    private readonly Meter _meter;
+    private Node* _nodes;
+
+    // Open addressing at no more than half full. Above a node's number a slot keeps bits of its hash, to spare a miss.
+    private uint* _slots;
+    private Entry* _cache;
+    private uint _slotMask;
+    private uint _cacheMask;
+    private int _capacity;
+    private int _top = 2;
+    private int _used = 2;
+    private int _free;
+    private int _fuel = StepsPerCheck;
+    private long _steps;
+
+    public DiagramStore(Meter meter)
+    {
+        _meter = meter;
+        Resize(1024);
+        _nodes[0] = new Node(Bottom, 0, 0);
+        _nodes[1] = new Node(Bottom, 1, 1);
+    }
+
+    ~DiagramStore() => Free();
+
+    /// <summary>The operations so far that the cache did not answer: a measure of work that is the same on every machine.</summary>
+    public long Steps => _steps + StepsPerCheck - _fuel;
+
+    /// <summary>Called every few thousand steps. It may throw to stop the work.</summary>
+    public Action? Watch { get; set; }
+
+    public long Bytes { get; private set; }
+
+    public int NodeCount => _used;
+
+    /// <summary>A bound on the numbers of the nodes.</summary>
+    public int Capacity => _capacity;
+
+    public ref readonly Node this[int node] => ref _nodes[node];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Level(int node) => _nodes[node].Level;
+
+    /// <summary>The two branches of a diagram at a level that is at or above its top.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Split(int node, int level, out int low, out int high)
+    {
+        Node* at = _nodes + node;
+        low = high = node;
+        if (at->Level == level)
+            (low, high) = (at->Low, at->High);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Make(int level, int low, int high)
+    {
+        if (low == high)
+            return low;
+        ulong hash = Hash(level, low, high);
+        uint mask = _slotMask, tag = (uint)hash & ~mask, at = (uint)(hash >> 32) & mask;
+        for (uint slot; (slot = _slots[at]) != 0; at = (at + 1) & mask)
+        {
+            if ((slot & ~mask) != tag)
+                continue;
+            Node* other = _nodes + (slot & mask);
+            if (other->Low == low && other->High == high && other->Level == level)
+                return (int)(slot & mask);
+        }
+
+        int node = _free;
+        if (node != 0)
+            _free = _nodes[node].Low;
+        else
+            node = _top++;
+        _nodes[node] = new Node(level, low, high);
+        _slots[at] = tag | (uint)node;
+        if (++_used == _capacity)
+            Resize(2L * _capacity);
+        return node;
+    }
+
+    /// <summary>Looks a result up. <paramref name="c"/> is a node for the operations from <see cref="Operation.Choose"/> on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryRecall(Operation operation, int a, int b, int c, out int result)
+    {
+        a |= (int)operation << NodeBits;
+        Entry* entry = _cache + ((uint)(Hash(a, b, c) >> 32) & _cacheMask);
+        result = entry->Result;
+        return entry->A == a && entry->B == b && entry->C == c;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Remember(Operation operation, int a, int b, int c, int result)
+    {
+        a |= (int)operation << NodeBits;
+        Entry* entry = _cache + ((uint)(Hash(a, b, c) >> 32) & _cacheMask);
+        entry->A = a;
+        entry->B = b;
+        entry->C = c;
+        entry->Result = result;
+        Step();
+        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Step()
+    {
+        if (--_fuel == 0)
+            Refuel();
+    }
+
+    public void Forget() => NativeMemory.Clear(_cache, (_cacheMask + 1) * (nuint)sizeof(Entry));
+
+    public void Dispose()
+    {
+        Free();
+        GC.SuppressFinalize(this);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Hash(int a, int b, int c)
+    {
+        ulong hash = (((ulong)(uint)b << 32 | (uint)c) * 0x9E3779B97F4A7C15) + ((uint)a * 0xC2B2AE3D27D4EB4F);
+        return (hash ^ (hash >> 32)) * 0xD6E8FEB86659FD93;
+    }
+
+    private static long CacheEntries(long capacity) => capacity <= 1 << 20 ? capacity : capacity / 2;
+
+    private static long BytesFor(long capacity) => (capacity * (sizeof(Node) + (2 * sizeof(uint)))) + (CacheEntries(capacity) * sizeof(Entry));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Refuel()
+    {
+        (_steps, _fuel) = (_steps + StepsPerCheck, StepsPerCheck);
+        _meter.Check();
+        Watch?.Invoke();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Resize(long capacity)
+    {
+        if (capacity > NodeMask + 1)
+            throw new LimitExceededException(Limit.Memory, "The diagrams need more than 2^28 nodes, the most that one analysis holds. Pin inputs.");
+        long more = BytesFor(capacity) - Bytes;
+        _meter.Reserve(more);
+        Bytes += more;
+        _nodes = (Node*)NativeMemory.Realloc(_nodes, (nuint)(capacity * sizeof(Node)));
+        NativeMemory.Free(_slots);
+        _slots = null;
+        _slots = (uint*)NativeMemory.AllocZeroed((nuint)(2 * capacity), sizeof(uint));
+        (_capacity, _slotMask) = ((int)capacity, (uint)(2 * capacity) - 1);
+        FillSlots();
+
+        // An entry's place in the larger cache is its old place, or that plus a multiple of the old size.
+        uint before = _cache == null ? 0 : _cacheMask + 1, after = (uint)CacheEntries(capacity);
+        _cache = (Entry*)NativeMemory.Realloc(_cache, after * (nuint)sizeof(Entry));
+        _cacheMask = after - 1;
+        if (before == 0)
+            Forget();
+        for (uint at = before; at != 0 && at < after; at += before)
+            NativeMemory.Copy(_cache, _cache + at, before * (nuint)sizeof(Entry));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillSlots()
+    {
+        uint mask = _slotMask;
+        for (int node = 2; node < _top; node++)
+        {
+            if ((node & 0xFFFFF) == 0)
+                _meter.Check();
+            Node* item = _nodes + node;
+            if (item->Level < 0)
+                continue;
+            ulong hash = Hash(item->Level, item->Low, item->High);
+            uint at = (uint)(hash >> 32) & mask;
+            while (_slots[at] != 0)
+                at = (at + 1) & mask;
+            _slots[at] = ((uint)hash & ~mask) | (uint)node;
+        }
+    }
+
+    private void Free()
+    {
+        NativeMemory.Free(_nodes);
+        NativeMemory.Free(_slots);
+        NativeMemory.Free(_cache);
+        _nodes = null;
+        _slots = null;
+        _cache = null;
+        _meter.Release(Bytes);
+        Bytes = 0;
+    }
+
+    internal readonly struct Node(int level, int low, int high)
+    {
+        public readonly int Level = level;
+        public readonly int Low = low;
+        public readonly int High = high;
+    }
+
+    private struct Entry
+    {
+        public int A;
+        public int B;
+        public int C;
+        public int Result;
+    }
+}
+
+/// <summary>The operations that share the cache. There is room for fifteen.</summary>
+internal enum Operation
+{
+    /// <summary>Any operation on one or two nodes, named by a <see cref="Binary"/> in the third place.</summary>
+    Binary = 1,
+    Fire,
+    Saturate,
+    Compose,
+    Choose,
+    OrAnd,
+    AndExists,
+    ServeSome,
+    ServeEach,
+    TogglesSome,
+    TogglesEvery,
+}
+
+internal enum Binary
+{
+    And,
+    Or,
+    Xor,
+    Except,
+    Meets,
+    Exists,
+    Project,
+    Relax,
+    Upward,
+}

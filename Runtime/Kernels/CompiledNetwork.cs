@@ -1,0 +1,66 @@
+using BnGen.CompilerServices;
+
+namespace BnGen;
+
+/// <summary>A network as the algorithms see it, whether the generator prepared it or it was read at run time.</summary>
+internal sealed class CompiledNetwork
+{
+    private readonly int[][]? _orders;
+    private RuleSet? _rules;
+    private int[][]? _targets;
+
+    public CompiledNetwork(NetworkModel model, NetworkKernel kernel, int[][] blocks, int[][] controlNodes, int[][] orders) =>
+        (Model, Kernel, Blocks, ControlNodes, _orders) = (model, kernel, blocks, controlNodes, orders);
+
+    public CompiledNetwork(NetworkModel model)
+    {
+        Model = model;
+        Kernel = new InterpretedKernel(model, Rules);
+        Blocks = [.. Graph.StronglyConnected(model.Regulators)];
+        ControlNodes = Array.ConvertAll(Blocks, block => Graph.ControlNodes(block, model.Regulators));
+    }
+
+    public NetworkModel Model { get; }
+
+    public NetworkKernel Kernel { get; }
+
+    /// <summary>Each block's own variables, in topological order.</summary>
+    public int[][] Blocks { get; }
+
+    public int[][] ControlNodes { get; }
+
+    public int Count => Model.Count;
+
+    public int Words => Bits.Words(Count);
+
+    public RuleSet Rules => _rules ??= new RuleSet(Model);
+
+    /// <summary>For each variable, those that it regulates.</summary>
+    public int[][] Targets => _targets ??= Reverse(Model.Regulators);
+
+    /// <summary>The order that the generator found, if it has.</summary>
+    public int[]? PreparedOrder(int choice) => choice < _orders?.Length ? _orders[choice] : null;
+
+    /// <summary>The same network with the orders that the generator would give it.</summary>
+    public CompiledNetwork WithPreparedOrders() => new(Model, Kernel, Blocks, ControlNodes,
+        [.. Enumerable.Range(0, VariableOrder.Count).Select(choice => VariableOrder.Find(Model.Regulators, choice, default))]);
+
+    private static int[][] Reverse(int[][] regulators)
+    {
+        var counts = new int[regulators.Length];
+        foreach (int[] list in regulators)
+        {
+            foreach (int regulator in list)
+                counts[regulator]++;
+        }
+
+        int[][] targets = Array.ConvertAll(counts, count => new int[count]);
+        for (int v = regulators.Length - 1; v >= 0; v--)
+        {
+            foreach (int regulator in regulators[v])
+                targets[regulator][--counts[regulator]] = v;
+        }
+
+        return targets;
+    }
+}

@@ -1,0 +1,167 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using BnGen.CompilerServices;
+
+namespace BnGen;
+
+/// <summary>One vector width. Code that is generic over it is compiled once for each, with no calls left in it.</summary>
+internal interface ILanes<TVector>
+    where TVector : unmanaged
+{
+    static abstract TVector Broadcast(ulong word);
+
+    static abstract TVector And(TVector a, TVector b);
+
+    static abstract TVector Or(TVector a, TVector b);
+
+    static abstract TVector Xor(TVector a, TVector b);
+
+    static abstract bool AreEqual(TVector a, TVector b);
+
+    /// <summary>Moves each bit to the place whose index differs in one bit, a constant below the width's logarithm.</summary>
+    static abstract TVector Flip(TVector a, int bit);
+
+    static abstract void Slice(NetworkKernel kernel, ReadOnlySpan<TVector> x, Span<TVector> y);
+
+    static abstract TVector PreImage(
+        NetworkKernel kernel, ReadOnlySpan<TVector> x, ReadOnlySpan<TVector> states, int block, ReadOnlySpan<int> strides, Span<TVector> moves);
+}
+
+internal static class Lanes
+{
+    /// <summary>The widest vector that the hardware has, in bits.</summary>
+    public static int Widest =>
+        Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 64;
+
+    /// <summary>The places in a word whose index has one of its six bits set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Pattern(int bit) =>
+        bit == 0 ? 0xAAAAAAAAAAAAAAAA
+        : bit == 1 ? 0xCCCCCCCCCCCCCCCC
+        : bit == 2 ? 0xF0F0F0F0F0F0F0F0
+        : bit == 3 ? 0xFF00FF00FF00FF00
+        : bit == 4 ? 0xFFFF0000FFFF0000
+        : 0xFFFFFFFF00000000;
+}
+
+internal readonly struct Lanes64 : ILanes<ulong>
+{
+    public static ulong Broadcast(ulong word) => word;
+
+    public static ulong And(ulong a, ulong b) => a & b;
+
+    public static ulong Or(ulong a, ulong b) => a | b;
+
+    public static ulong Xor(ulong a, ulong b) => a ^ b;
+
+    public static bool AreEqual(ulong a, ulong b) => a == b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Flip(ulong a, int bit)
+    {
+        ulong mask = Lanes.Pattern(bit);
+        return ((a & mask) >>> (1 << bit)) | ((a << (1 << bit)) & mask);
+    }
+
+    public static void Slice(NetworkKernel kernel, ReadOnlySpan<ulong> x, Span<ulong> y) => kernel.Slice(x, y);
+
+    public static ulong PreImage(
+        NetworkKernel kernel, ReadOnlySpan<ulong> x, ReadOnlySpan<ulong> states, int block,
+        ReadOnlySpan<int> strides, Span<ulong> moves) => kernel.PreImage(x, states, block, strides, moves);
+}
+
+internal readonly struct Lanes128 : ILanes<Vector128<ulong>>
+{
+    public static Vector128<ulong> Broadcast(ulong word) => Vector128.Create(word);
+
+    public static Vector128<ulong> And(Vector128<ulong> a, Vector128<ulong> b) => a & b;
+
+    public static Vector128<ulong> Or(Vector128<ulong> a, Vector128<ulong> b) => a | b;
+
+    public static Vector128<ulong> Xor(Vector128<ulong> a, Vector128<ulong> b) => a ^ b;
+
+    public static bool AreEqual(Vector128<ulong> a, Vector128<ulong> b) => a == b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<ulong> Flip(Vector128<ulong> a, int bit)
+    {
+        if (bit == 5)
+            return Vector128.Shuffle(a.AsUInt32(), Vector128.Create(1u, 0, 3, 2)).AsUInt64();
+        if (bit == 6)
+            return Vector128.Shuffle(a, Vector128.Create(1ul, 0));
+        var mask = Vector128.Create(Lanes.Pattern(bit));
+        return ((a & mask) >>> (1 << bit)) | ((a << (1 << bit)) & mask);
+    }
+
+    public static void Slice(NetworkKernel kernel, ReadOnlySpan<Vector128<ulong>> x, Span<Vector128<ulong>> y) => kernel.Slice(x, y);
+
+    public static Vector128<ulong> PreImage(
+        NetworkKernel kernel, ReadOnlySpan<Vector128<ulong>> x, ReadOnlySpan<Vector128<ulong>> states, int block,
+        ReadOnlySpan<int> strides, Span<Vector128<ulong>> moves) => kernel.PreImage(x, states, block, strides, moves);
+}
+
+internal readonly struct Lanes256 : ILanes<Vector256<ulong>>
+{
+    public static Vector256<ulong> Broadcast(ulong word) => Vector256.Create(word);
+
+    public static Vector256<ulong> And(Vector256<ulong> a, Vector256<ulong> b) => a & b;
+
+    public static Vector256<ulong> Or(Vector256<ulong> a, Vector256<ulong> b) => a | b;
+
+    public static Vector256<ulong> Xor(Vector256<ulong> a, Vector256<ulong> b) => a ^ b;
+
+    public static bool AreEqual(Vector256<ulong> a, Vector256<ulong> b) => a == b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<ulong> Flip(Vector256<ulong> a, int bit)
+    {
+        if (bit == 5)
+            return Vector256.Shuffle(a.AsUInt32(), Vector256.Create(1u, 0, 3, 2, 5, 4, 7, 6)).AsUInt64();
+        if (bit == 6)
+            return Vector256.Shuffle(a, Vector256.Create(1ul, 0, 3, 2));
+        if (bit == 7)
+            return Vector256.Shuffle(a, Vector256.Create(2ul, 3, 0, 1));
+        var mask = Vector256.Create(Lanes.Pattern(bit));
+        return ((a & mask) >>> (1 << bit)) | ((a << (1 << bit)) & mask);
+    }
+
+    public static void Slice(NetworkKernel kernel, ReadOnlySpan<Vector256<ulong>> x, Span<Vector256<ulong>> y) => kernel.Slice(x, y);
+
+    public static Vector256<ulong> PreImage(
+        NetworkKernel kernel, ReadOnlySpan<Vector256<ulong>> x, ReadOnlySpan<Vector256<ulong>> states, int block,
+        ReadOnlySpan<int> strides, Span<Vector256<ulong>> moves) => kernel.PreImage(x, states, block, strides, moves);
+}
+
+internal readonly struct Lanes512 : ILanes<Vector512<ulong>>
+{
+    public static Vector512<ulong> Broadcast(ulong word) => Vector512.Create(word);
+
+    public static Vector512<ulong> And(Vector512<ulong> a, Vector512<ulong> b) => a & b;
+
+    public static Vector512<ulong> Or(Vector512<ulong> a, Vector512<ulong> b) => a | b;
+
+    public static Vector512<ulong> Xor(Vector512<ulong> a, Vector512<ulong> b) => a ^ b;
+
+    public static bool AreEqual(Vector512<ulong> a, Vector512<ulong> b) => a == b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<ulong> Flip(Vector512<ulong> a, int bit)
+    {
+        if (bit == 5)
+            return Vector512.Shuffle(a.AsUInt32(), Vector512.Create(1u, 0, 3, 2, 5, 4, 7, 6, 9, 8, 11, 10, 13, 12, 15, 14)).AsUInt64();
+        if (bit == 6)
+            return Vector512.Shuffle(a, Vector512.Create(1ul, 0, 3, 2, 5, 4, 7, 6));
+        if (bit == 7)
+            return Vector512.Shuffle(a, Vector512.Create(2ul, 3, 0, 1, 6, 7, 4, 5));
+        if (bit == 8)
+            return Vector512.Shuffle(a, Vector512.Create(4ul, 5, 6, 7, 0, 1, 2, 3));
+        var mask = Vector512.Create(Lanes.Pattern(bit));
+        return ((a & mask) >>> (1 << bit)) | ((a << (1 << bit)) & mask);
+    }
+
+    public static void Slice(NetworkKernel kernel, ReadOnlySpan<Vector512<ulong>> x, Span<Vector512<ulong>> y) => kernel.Slice(x, y);
+
+    public static Vector512<ulong> PreImage(
+        NetworkKernel kernel, ReadOnlySpan<Vector512<ulong>> x, ReadOnlySpan<Vector512<ulong>> states, int block,
+        ReadOnlySpan<int> strides, Span<Vector512<ulong>> moves) => kernel.PreImage(x, states, block, strides, moves);
+}

@@ -1,0 +1,40 @@
+namespace BnGen;
+
+/// <summary>An error or a warning in a model file, with the id that the compiler would give it.</summary>
+public sealed class ModelDiagnostic
+{
+    private readonly Fault _fault;
+
+    internal ModelDiagnostic(Fault fault) => _fault = fault;
+
+    /// <summary>An id such as <c>BNG0001</c>.</summary>
+    public string Id => _fault.Id;
+
+    /// <summary>Whether it makes the model unusable.</summary>
+    public bool IsError => _fault.IsError;
+
+    /// <summary>The file.</summary>
+    public string Path => _fault.Place.Path;
+
+    /// <summary>The line, counted from 1.</summary>
+    public int Line => _fault.Place.Line + 1;
+
+    /// <summary>The column, counted from 1.</summary>
+    public int Column => _fault.Place.Column + 1;
+
+    /// <summary>What is wrong, and how to mend it.</summary>
+    public string Message => _fault.Message;
+
+    /// <summary>The compiler's form: <c>file(line,column): error BNG0001: text</c>.</summary>
+    public override string ToString() => $"{_fault.Place}: {(IsError ? "error" : "warning")} {Id}: {Message}";
+}
+
+/// <summary>A model file has errors.</summary>
+public sealed class ModelException : Exception
+{
+    internal ModelException(IReadOnlyList<ModelDiagnostic> diagnostics)
+        : base(string.Join(Environment.NewLine, diagnostics)) => Diagnostics = diagnostics;
+
+    /// <summary>Every error and warning, in the order of the file.</summary>
+    public IReadOnlyList<ModelDiagnostic> Diagnostics { get; }
+}
