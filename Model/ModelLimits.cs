@@ -13,6 +13,9 @@ internal static class ModelLimits
     /// <summary>Operators in a model as written, with thresholds expanded.</summary>
     public const int Gates = 4_000_000;
 
+    /// <summary>Operators in all the rules once they are simplified, which is what the compiler is given.</summary>
+    public const int SimplifiedGates = 200_000;
+
     /// <summary>Nodes in the decision diagram of one rule.</summary>
     public const int RuleNodes = 1_000_000;
 

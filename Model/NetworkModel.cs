@@ -9,9 +9,10 @@ internal sealed record NamedState(string Name, int[] Active);
 /// <param name="Rules">Each variable's node in the circuit.</param>
 /// <param name="Regulators">For each variable, those that its rule really depends on, ascending.</param>
 /// <param name="Effects">How each of those acts.</param>
+/// <param name="Signatures">A hash of each rule's function.</param>
 /// <param name="FixedPoints">The declared fixed points.</param>
 internal sealed record NetworkModel(
-    string[] Names, Circuit Circuit, int[] Rules, int[][] Regulators, Effect[][] Effects, NamedState[] FixedPoints)
+    string[] Names, Circuit Circuit, int[] Rules, int[][] Regulators, Effect[][] Effects, long[] Signatures, NamedState[] FixedPoints)
 {
     public int Count => Names.Length;
 

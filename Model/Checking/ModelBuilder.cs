@@ -6,6 +6,7 @@ internal sealed class ModelBuilder
     private readonly Draft _draft;
     private readonly StepBudget _budget;
     private readonly NetworkModel _model;
+    private int _gates;
 
     private ModelBuilder(Draft draft)
     {
@@ -13,7 +14,7 @@ internal sealed class ModelBuilder
         _budget = new StepBudget(ModelLimits.Steps + ((long)ModelLimits.StepsPerGate * draft.Circuit.Count), draft.Cancellation);
         int count = draft.Variables.Count;
         _model = new NetworkModel(
-            [.. draft.Variables.Select(variable => variable.Name)], new Circuit(), new int[count], new int[count][], new Effect[count][], []);
+            [.. draft.Variables.Select(variable => variable.Name)], new Circuit(), new int[count], new int[count][], new Effect[count][], new long[count], []);
     }
 
     /// <summary>Builds a model even from a broken draft, with inputs in place of the broken rules.</summary>
@@ -79,7 +80,14 @@ internal sealed class ModelBuilder
             }
         }
 
-        (_model.Rules[target], _model.Regulators[target], _model.Effects[target]) = (_model.Circuit.Variable(target), [target], [Effect.Activates]);
+        MakeInput(target);
+    }
+
+    private void MakeInput(int target)
+    {
+        int own = _model.Circuit.Variable(target);
+        (_model.Rules[target], _model.Regulators[target], _model.Effects[target]) = (own, [target], [Effect.Activates]);
+        _model.Signatures[target] = new RuleDiagram(_model.Circuit, [own], [target], new StepBudget(1, default)).Signature();
     }
 
     private RuleDiagram Diagram(int root, DraftVariable variable)
@@ -101,9 +109,16 @@ internal sealed class ModelBuilder
         int[] regulators = [.. diagram.Variables.Where((_, level) => effects[level] != Effect.None)];
         Array.Sort(regulators);
         _model.Regulators[target] = regulators;
+        _model.Signatures[target] = diagram.Signature();
         _model.Effects[target] = Array.ConvertAll(regulators, regulator => effects[Array.IndexOf(diagram.Variables, regulator)]);
         _model.Rules[target] = Simplifier.Simplify(_draft.Circuit, root, diagram, regulators, _model.Circuit);
         CheckRegulators(target, diagram.Root);
+        if ((_gates += Simplifier.Cost(_model.Circuit, _model.Rules[target])) > ModelLimits.SimplifiedGates)
+        {
+            _draft.Abandon(Fault.Limit(_draft.Variables[target].Place, "The number of operators in the simplified rules",
+                ModelLimits.SimplifiedGates, "Split the longest rules with intermediate variables."));
+            MakeInput(target);
+        }
     }
 
     private void CheckRegulators(int target, int function)

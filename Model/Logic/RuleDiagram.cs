@@ -148,6 +148,12 @@ internal sealed class RuleDiagram
         return effects;
     }
 
+    /// <summary>
+    /// The function's multilinear polynomial at two fixed points, modulo a prime (Blum, Chandra and Wegman). It depends
+    /// on neither spelling nor order. Saved indexes are tied to a network by it, so it must never change.
+    /// </summary>
+    public long Signature() => (Polynomial(1) << 31) | Polynomial(2);
+
     /// <summary>The variables that are on in a state where raising <paramref name="variable"/> has that effect.</summary>
     public List<int> Witness(int variable, Effect effect)
     {
@@ -174,6 +180,22 @@ internal sealed class RuleDiagram
         }
 
         return active;
+    }
+
+    private long Polynomial(ulong point)
+    {
+        const long Prime = int.MaxValue;
+        var values = new long[_count];
+        values[1] = 1;
+        foreach (int index in LiveNodes())
+        {
+            Node node = _nodes[index];
+            ulong z = ((2 * (ulong)Variables[node.Level]) + point) * 0x9E3779B97F4A7C15;
+            long x = (long)((z ^ (z >> 32)) * 0xD6E8FEB86659FD93 >> 1) % Prime;
+            values[index] = ((x * values[node.High]) + ((Prime + 1 - x) * values[node.Low])) % Prime;
+        }
+
+        return values[Root];
     }
 
     private bool Implies(int a, int b)

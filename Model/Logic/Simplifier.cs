@@ -38,7 +38,8 @@ internal static class Simplifier
         }
     }
 
-    private static int Cost(Circuit circuit, int root) => circuit.Cone(root).Count(node => circuit[node].IsBinary);
+    /// <summary>The operators of an expression, other than negations.</summary>
+    public static int Cost(Circuit circuit, int root) => circuit.Cone(root).Count(node => circuit[node].IsBinary);
 
     // One choice for each node of the diagram: the best spelling of thresholds and parities.
     private static int Branches(RuleDiagram diagram, Circuit circuit)

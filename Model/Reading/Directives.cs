@@ -24,7 +24,9 @@ internal static class Directives
     }
 
     /// <summary>Cuts a list at its commas and semicolons, except those inside a name's parentheses.</summary>
-    public static IEnumerable<Cell> Items(Cell list)
+    public static IEnumerable<string> Items(string list) => Items(new Cell(new SourceFile("", ""), list, 0, [])).Select(item => item.Text);
+
+    private static IEnumerable<Cell> Items(Cell list)
     {
         for (int i = 0, start = 0, depth = 0; i <= list.Text.Length; i++)
         {

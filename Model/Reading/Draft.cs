@@ -42,7 +42,7 @@ internal sealed class Draft(Place origin, CancellationToken cancellation)
 
     public CancellationToken Cancellation { get; } = cancellation;
 
-    public Circuit Circuit { get; } = new();
+    public Circuit Circuit { get; init; } = new();
 
     public List<DraftVariable> Variables { get; } = [];
 

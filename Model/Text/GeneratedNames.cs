@@ -14,6 +14,9 @@ internal static class GeneratedNames
     /// <summary>Whether the generator adds a member of this name to a network's class.</summary>
     public static bool IsAdded(string name) => OfClass.Contains(name);
 
+    /// <summary>Whether that member is a method, which users may overload.</summary>
+    public static bool IsMethod(string name) => name is "Step" or "Update" or "Successors" or "Predecessors" or "IsFixedPoint";
+
     public static bool IsClassMember(string name) => OfClass.Contains(name) || OfObject.Contains(name) || name == "get_Network";
 
     /// <summary>Whether a property of a state cannot have this name. Accessors, operators and the words take theirs by prefix.</summary>

@@ -46,7 +46,7 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
     public void Run(Visitor visit)
     {
         int taken = 0;
-        layout.OnEachThread(thread =>
+        Workers.Run(layout.Threads, thread =>
         {
             using var memo = new LabelMemo(meter);
             switch (layout.LowBits)
@@ -88,7 +88,7 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
     {
         int count = layout.Network.Count, width = 1 << (layout.LowBits - 6), at = 0;
         int[] variables = layout.Variables, held = [.. Enumerable.Range(0, count).Except(variables)];
-        Span<TVector> all = DenseLayout.Aligned<TVector>(layout.Scratch(3), 3 * count);
+        Span<TVector> all = layout.Scratch(3).As<TVector>();
         Span<TVector> x = all[..count], odd = all.Slice(count, count), even = all[(2 * count)..];
         Span<ulong> ends = MemoryMarshal.Cast<TVector, ulong>(even), square = stackalloc ulong[64];
         Span<int> labels = stackalloc int[64];

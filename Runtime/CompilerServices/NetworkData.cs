@@ -24,6 +24,9 @@ public sealed class NetworkData
     /// <summary>A list for each variable: 1 where a regulator activates, 2 where it inhibits and 3 where it does both.</summary>
     public required int[] Effects { private get; init; }
 
+    /// <summary>A hash of each rule's function, however it is spelt.</summary>
+    public required long[] Signatures { private get; init; }
+
     /// <summary>Two lists for each block, in topological order: its own variables, then its control nodes.</summary>
     public required int[] Blocks { private get; init; }
 
@@ -43,7 +46,7 @@ public sealed class NetworkData
         ArgumentNullException.ThrowIfNull(kernel);
         var model = new NetworkModel(
             Variables, Circuit.FromArray(Gates), Rules, Lists(Regulators),
-            Array.ConvertAll(Lists(Effects), effects => Array.ConvertAll(effects, effect => (Effect)effect)),
+            Array.ConvertAll(Lists(Effects), effects => Array.ConvertAll(effects, effect => (Effect)effect)), Signatures,
             [.. Lists(FixedPoints).Select((active, i) => new NamedState(FixedPointNames[i], active))]);
         int[][] blocks = Lists(Blocks);
         var compiled = new CompiledNetwork(model, kernel, [.. blocks.Where((_, i) => i % 2 == 0)], [.. blocks.Where((_, i) => i % 2 == 1)], Lists(Orders));

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.InteropServices;
 
 namespace BnGen.CompilerServices;
 
@@ -28,6 +29,13 @@ public static class PackedStates
     public static FormatException NotAState(ReadOnlySpan<char> text, int length) =>
         new($"{Wording.Quote(text.ToString())} is not a state. Write a 0 or a 1 for each of the {length} variables.");
 
+    /// <summary>Returns a variable's number, having checked that a state of this length has it.</summary>
+    public static int Index(int variable, int length)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)variable, (uint)length, nameof(variable));
+        return variable;
+    }
+
     /// <summary>A hash of all the words.</summary>
     public static int Hash(ReadOnlySpan<ulong> words) => Bits.Hash(words);
 
@@ -41,7 +49,7 @@ public static class PackedStates
         int count = (int)Bits.Count(words), at = 0;
         if (count > destination.Length)
             throw new ArgumentException($"There are {count} states, and room for {destination.Length}. VariableCount is always enough.", nameof(destination));
-        Span<ulong> output = System.Runtime.InteropServices.MemoryMarshal.Cast<TState, ulong>(destination);
+        Span<ulong> output = MemoryMarshal.Cast<TState, ulong>(destination);
         for (int i = 0; i < words.Length; i++)
         {
             for (ulong word = words[i]; word != 0; word &= word - 1, at++)

@@ -21,7 +21,7 @@ internal sealed record ToggleRules(Permit[] Permits, int[] Costs, ControlMode Mo
     public static ToggleRules Of(Network network, ControlOptions? options)
     {
         options ??= new ControlOptions();
-        if (!Enum.IsDefined(options.Mode))
+        if (options.Mode is not (ControlMode.Existential or ControlMode.Absolute))
             throw new ArgumentOutOfRangeException(nameof(options), "The control mode is not one of those that exist.");
         var rules = new ToggleRules(new Permit[network.Variables.Count], new int[network.Variables.Count], options.Mode, options.FromEveryState);
         for (int v = 0; v < rules.Costs.Length; v++)

@@ -7,17 +7,8 @@ internal sealed class Analysis
 
     public Analysis(Network network, AnalysisOptions options)
     {
-        if (!Enum.IsDefined(options.Update) || !Enum.IsDefined(options.Engine))
-            throw new ArgumentOutOfRangeException(nameof(options), "The update mode or the engine is not one of those that exist.");
         (Network, Options, Pins) = (network.Compiled, options, options.ResolvePins(network));
-        var free = new List<int>();
-        for (int v = 0; v < Network.Count; v++)
-        {
-            if (!Bits.Get(Pins.Mask, v))
-                free.Add(v);
-        }
-
-        Whole = new Subsystem([.. free], Pins.Values);
+        Whole = Subsystem.Outside(Pins, Network.Count);
         Meter = new Meter(options.Limits, options.Progress);
         Engines = new Engines(Network, Whole, options, Meter);
     }

@@ -27,7 +27,11 @@ public enum Engine
 public sealed record AnalysisOptions
 {
     /// <summary>The update mode, asynchronous by default.</summary>
-    public UpdateMode Update { get; init; }
+    public UpdateMode Update
+    {
+        get;
+        init => field = value is UpdateMode.Asynchronous or UpdateMode.Synchronous ? value : throw new ArgumentOutOfRangeException(nameof(Update));
+    }
 
     /// <summary>Variables that hold one value in every state. Their rules are ignored and they are never toggled.</summary>
     public IReadOnlyDictionary<string, bool> Pins { get; init; } = new Dictionary<string, bool>();
@@ -39,7 +43,11 @@ public sealed record AnalysisOptions
     public bool BlockWise { get; init; } = true;
 
     /// <summary>The representation of sets, chosen automatically by default.</summary>
-    public Engine Engine { get; init; }
+    public Engine Engine
+    {
+        get;
+        init => field = value is >= Engine.Automatic and <= Engine.Symbolic ? value : throw new ArgumentOutOfRangeException(nameof(Engine));
+    }
 
     /// <summary>The most threads that sweep a dense set, one a core by default.</summary>
     public int Threads

@@ -57,11 +57,11 @@ public sealed partial class Landscape<TState>
     /// <summary>The attractor that a state is in, or null if the state is transient.</summary>
     public Attractor<TState>? AttractorOf(TState state)
     {
-        ulong[] words = Bits.Copy(Network.WordsOf(in state));
+        ReadOnlySpan<ulong> words = Network.WordsOf(in state);
         var choices = new int[Analysis.Deciding.Count];
         foreach (Component component in Analysis.Components)
         {
-            int choice = component.Attractors.FindIndex(attractor => attractor.States.Contains(words));
+            int choice = component.Find(words);
             if (choice < 0)
                 return null;
             if (component.Slot >= 0)

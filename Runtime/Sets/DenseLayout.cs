@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.ExceptionServices;
 using System.Runtime.InteropServices;
 
 namespace BnGen;
@@ -42,16 +41,8 @@ internal sealed class DenseLayout
 
     public int Threads { get; }
 
-    /// <summary>Vectors on cache lines of their own, so that no load is split and no thread disturbs another.</summary>
-    public static unsafe Span<TVector> Aligned<TVector>(ulong[] pinned, int count)
-        where TVector : unmanaged
-    {
-        int skipped = (int)(-(nint)Unsafe.AsPointer(ref pinned[0]) & 63) / 8;
-        return MemoryMarshal.Cast<ulong, TVector>(pinned.AsSpan(skipped))[..count];
-    }
-
-    /// <summary>Room for <see cref="Aligned"/> to find so many vectors for each of the network's variables.</summary>
-    public ulong[] Scratch(int copies) => GC.AllocateUninitializedArray<ulong>((copies * Network.Count << (LowBits - 6)) + 16, pinned: true);
+    /// <summary>So many vectors for each of the network's variables.</summary>
+    public AlignedWords Scratch(int copies) => new(copies * Network.Count << (LowBits - 6));
 
     /// <summary>Slices the states of block zero, over all the network's variables.</summary>
     public void SliceFirstBlock<TVector>(Span<TVector> x)
@@ -78,25 +69,6 @@ internal sealed class DenseLayout
         {
             int bit = BitOperations.TrailingZeroCount(changed);
             x[Variables[LowBits + bit]] = TLanes.Broadcast((ulong)-(to >> bit & 1));
-        }
-    }
-
-    /// <summary>Runs a worker on each thread, and throws the first one's exception as it is.</summary>
-    public void OnEachThread(Action<int> work)
-    {
-        if (Threads == 1)
-        {
-            work(0);
-            return;
-        }
-
-        try
-        {
-            Parallel.For(0, Threads, work);
-        }
-        catch (AggregateException failure)
-        {
-            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
         }
     }
 }

@@ -35,7 +35,7 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
     private readonly Meter _meter;
     private readonly NetworkKernel _kernel;
     private readonly int[] _strides;
-    private readonly ulong[][] _scratch;
+    private readonly AlignedWords[] _scratch;
 
     public DenseSweep(DenseLayout layout, Meter meter)
     {
@@ -43,7 +43,7 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
         _strides = new int[layout.Network.Count];
         for (int bit = layout.LowBits; bit < layout.Variables.Length; bit++)
             _strides[layout.Variables[bit]] = 1 << (bit - layout.LowBits);
-        _scratch = new ulong[layout.Threads][];
+        _scratch = new AlignedWords[layout.Threads];
         for (int thread = 0; thread < _scratch.Length; thread++)
             _scratch[thread] = layout.Scratch(2);
     }
@@ -57,7 +57,7 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
             int taken = 0;
             if (sweep == 0)
                 MarkOccupied(words, changed);
-            _layout.OnEachThread(thread => PullTiles(words, changed, sweep, thread, ref taken));
+            Workers.Run(_layout.Threads, thread => PullTiles(words, changed, sweep, thread, ref taken));
         }
     }
 
@@ -109,7 +109,7 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
     private Span<TVector> Start(int thread, out Span<TVector> moves)
     {
         int count = _strides.Length;
-        Span<TVector> both = DenseLayout.Aligned<TVector>(_scratch[thread], 2 * count);
+        Span<TVector> both = _scratch[thread].As<TVector>();
         moves = both[count..];
         _layout.SliceFirstBlock(both[..count]);
         return both[..count];

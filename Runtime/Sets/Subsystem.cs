@@ -13,4 +13,17 @@ internal sealed class Subsystem(int[] variables, ulong[] context)
 
     /// <summary>Set once diagrams have proved slower than a bit set here.</summary>
     public bool PrefersDense { get; set; }
+
+    /// <summary>The variables of a network that are not pinned.</summary>
+    public static Subsystem Outside(Cube pins, int count)
+    {
+        var free = new List<int>();
+        for (int v = 0; v < count; v++)
+        {
+            if (pins[v] == Truth.Unknown)
+                free.Add(v);
+        }
+
+        return new Subsystem([.. free], pins.Values);
+    }
 }

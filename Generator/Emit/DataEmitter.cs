@@ -1,0 +1,51 @@
+using static BnGen.Generator.CodeWriter;
+
+namespace BnGen.Generator;
+
+/// <summary>Emits what the runtime would otherwise work out at each start: dependencies, blocks and variable orders.</summary>
+internal static class DataEmitter
+{
+    private const int NumbersPerLine = 24;
+
+    public static void Emit(CodeWriter code, NetworkSpec spec, CancellationToken cancellation)
+    {
+        NetworkModel model = spec.Model;
+        code.Open("internal static class Prepared");
+        code.Open($"internal static readonly global::BnGen.Network<State> Network = new {Services}.NetworkData");
+        code.Line($"Name = {CSharpText.Literal(spec.Class.Name)},");
+        List("Variables", Wrap(model.Names.Select(CSharpText.Literal), 8));
+        List("Gates", Wrap(model.Circuit.ToArray()));
+        List("Rules", Wrap(model.Rules));
+        List("Regulators", model.Regulators.Select((regulators, v) => $"{Counted(regulators)} // {Names([v])}"));
+        List("Effects", Wrap(model.Effects.SelectMany(effects => effects.Select(effect => (int)effect).Prepend(effects.Length))));
+        List("Signatures", Wrap(model.Signatures.Select(signature => $"0x{signature:X16}"), 4));
+        List("Blocks", Graph.StronglyConnected(model.Regulators).Select(block =>
+        {
+            int[] parents = Graph.ControlNodes(block, model.Regulators);
+            return $"{Counted(block)} {Counted(parents)} // {Names(block)}{(parents.Length > 0 ? $", under {Names(parents)}" : "")}";
+        }));
+        List("Orders", Enumerable.Range(0, VariableOrder.Count)
+            .SelectMany(choice => Wrap(VariableOrder.Find(model.Regulators, choice, cancellation).Prepend(model.Count))));
+        List("FixedPointNames", Wrap(model.FixedPoints.Select(point => CSharpText.Literal(point.Name)), 8));
+        List("FixedPoints", model.FixedPoints.Select(point => Counted(point.Active)));
+        code.Close(".CreateNetwork<State>(new BnGenKernel());");
+        code.Close();
+
+        void List(string name, IEnumerable<string> lines)
+        {
+            string body = string.Concat(lines.Select(line => $"    {line}\n"));
+            code.Line(body.Length == 0 ? $"{name} = []," : $"{name} =\n[\n{body}],");
+        }
+
+        string Names(int[] variables) => Wording.Printable(Wording.List(Array.ConvertAll(variables, v => model.Names[v])));
+    }
+
+    private static string Counted(int[] list) => string.Join(", ", list.Prepend(list.Length)) + ",";
+
+    private static IEnumerable<string> Wrap<T>(IEnumerable<T> items, int perLine = NumbersPerLine)
+    {
+        List<T> all = [.. items];
+        for (int first = 0; first < all.Count; first += perLine)
+            yield return string.Join(", ", all.GetRange(first, Math.Min(perLine, all.Count - first))) + ",";
+    }
+}

@@ -1,0 +1,98 @@
+using System.Collections.Immutable;
+
+namespace BnGen.Generator;
+
+/// <summary>Compiles each model file and each <c>[BooleanNetwork]</c> class into code.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class NetworkGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValuesProvider<ClassDeclaration> classes = context.SyntaxProvider
+            .ForAttributeWithMetadataName("BnGen." + Attributes.Network, (node, _) => node is TypeDeclarationSyntax, ReadClass)
+            .Where(declaration => declaration is not null)
+            .Select((declaration, _) => declaration!)
+            .WithTrackingName("Classes");
+        IncrementalValuesProvider<ModelFile> files = ReadFiles(context, classes);
+
+        // Each join is cut down to what one network needs, so that the steps after it stay cached for the others.
+        IncrementalValuesProvider<NetworkPlan> classPlans = classes.Combine(files.Collect())
+            .Select((joined, _) => new ClassInput(joined.Left, Matches(joined.Left, joined.Right)))
+            .Select((input, cancellation) => LeaveWarningsToAnalyzer(input, NetworkPlanner.FromClass(input.Class, input.Files, cancellation)))
+            .WithTrackingName("ClassPlans");
+        IncrementalValuesProvider<ModelFile> bareFiles = files.Where(file => !file.IsBound);
+        IncrementalValueProvider<EquatableList<BareClass>> bareClasses = bareFiles.Select((file, _) => BareClass.Of(file)).Collect()
+            .Combine(context.CompilationProvider)
+            .Select((joined, _) => BareClass.Settle(joined.Left, joined.Right));
+        IncrementalValuesProvider<NetworkPlan> filePlans = bareFiles.Combine(bareClasses)
+            .Select((joined, _) => new BareInput(joined.Left, joined.Right.First(bare => bare.Path == joined.Left.Path)))
+            .Select((input, cancellation) => NetworkPlanner.FromFile(input.File, input.Class, cancellation))
+            .WithTrackingName("FilePlans");
+
+        context.RegisterSourceOutput(files.Select((file, _) => file.Faults), (output, faults) => Report(output, faults, []));
+        context.RegisterSourceOutput(filePlans.Select((plan, _) => plan.Faults), (output, faults) => Report(output, faults, []));
+        context.RegisterSourceOutput(
+            classPlans.Select((plan, _) => plan.Faults).Where(faults => faults.Count > 0).Combine(context.CompilationProvider),
+            (output, joined) => Report(output, joined.Left, joined.Right.SyntaxTrees));
+        foreach (IncrementalValuesProvider<NetworkPlan> plans in new[] { classPlans, filePlans })
+            context.RegisterSourceOutput(plans.Select((plan, _) => plan.Spec).WithTrackingName("Specs"), Emit);
+    }
+
+    // The attribute is read at its first use only, in case two parts of a class have it.
+    private static ClassDeclaration? ReadClass(GeneratorAttributeSyntaxContext found, CancellationToken cancellation) =>
+        found.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class } type
+        && Attributes.Find(type, Attributes.Network)?.ApplicationSyntaxReference is { } first
+        && first.SyntaxTree == found.TargetNode.SyntaxTree && found.TargetNode.Span.Contains(first.Span)
+            ? ClassReader.Read(type, found.SemanticModel.Compilation, cancellation)
+            : null;
+
+    private static IncrementalValuesProvider<ModelFile> ReadFiles(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<ClassDeclaration> classes)
+    {
+        IncrementalValueProvider<ImmutableArray<string>> paths = context.AdditionalTextsProvider.Select((file, _) => file.Path).Collect();
+        IncrementalValueProvider<ImmutableArray<Binding>> bindings = classes.Where(declaration => declaration.Path is not null)
+            .Select((declaration, _) => new Binding(declaration.Path!.Name, [.. declaration.Inputs.Select(input => input.Name)]))
+            .Combine(paths)
+            .SelectMany((joined, _) => Binding.Match(joined.Left.Path, joined.Right).Select(path => joined.Left with { Path = path }))
+            .Collect();
+        return context.AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider).Combine(bindings)
+            .Select((joined, _) =>
+            {
+                var ((text, options), all) = joined;
+                List<Binding> own = [.. all.Where(binding => binding.Path == text.Path)];
+                return new FileInput(text, FileSettings.Of(text, options), own.Count > 0, [.. own.SelectMany(binding => binding.Inputs)]);
+            })
+            .Select(ModelFile.Read)
+            .WithTrackingName("Files")
+            .Where(file => file is not null)
+            .Select((file, _) => file!);
+    }
+
+    private static EquatableList<ModelFile>? Matches(ClassDeclaration declaration, ImmutableArray<ModelFile> files) => declaration.Path is { } wanted
+        ? [.. Binding.Match(wanted.Name, files.Select(file => file.Path)).Select(path => files.First(file => file.Path == path))]
+        : null;
+
+    private static NetworkPlan LeaveWarningsToAnalyzer(ClassInput input, NetworkPlan plan) =>
+        input.Files is null && !plan.HasErrors ? plan with { Faults = [] } : plan;
+
+    private static void Report(SourceProductionContext output, EquatableList<Fault> faults, IEnumerable<SyntaxTree> trees)
+    {
+        foreach (Fault fault in faults)
+            output.ReportDiagnostic(Descriptors.Create(fault, trees));
+    }
+
+    private static void Emit(SourceProductionContext output, NetworkSpec? spec)
+    {
+        if (spec is null)
+            return;
+
+        // Hint names ignore case, so a hash of the exact name keeps Net and NET apart.
+        string hint = $"{CSharpText.Plain(spec.Class.Name)}.{CSharpText.Hash(spec.Class.FullName)}";
+        output.AddSource(hint + ".g.cs", new ApiEmitter(spec).Emit());
+        output.AddSource(hint + ".Kernel.g.cs", new KernelEmitter(spec, output.CancellationToken).Emit());
+    }
+
+    private sealed record ClassInput(ClassDeclaration Class, EquatableList<ModelFile>? Files);
+
+    private sealed record BareInput(ModelFile File, BareClass Class);
+}

@@ -1,0 +1,95 @@
+using Microsoft.CodeAnalysis.Text;
+
+namespace BnGen.Generator;
+
+/// <summary>A class's reference to a model file, with the inputs that the class accepts.</summary>
+internal sealed record Binding(string Path, EquatableList<string> Inputs)
+{
+    /// <summary>The files that a path names: those that end with it, or else with it ignoring case.</summary>
+    public static List<string> Match(string wanted, IEnumerable<string> paths)
+    {
+        string ending = "/" + string.Join("/", wanted.Split('/', '\\').SkipWhile(part => part is "" or "." or ".."));
+        List<string> loose = [.. paths.Where(path => Ends(path, StringComparison.OrdinalIgnoreCase)).Distinct()];
+        return loose.Exists(path => Ends(path, StringComparison.Ordinal)) ? loose.FindAll(path => Ends(path, StringComparison.Ordinal)) : loose;
+
+        bool Ends(string path, StringComparison comparison) => ("/" + path.Replace('\\', '/')).EndsWith(ending, comparison);
+    }
+}
+
+/// <summary>An additional file, with all that reading it depends on.</summary>
+/// <param name="Text">The file. The compiler gives a new object when its content changes.</param>
+/// <param name="Settings">Its metadata.</param>
+/// <param name="IsBound">Whether a class names it, so that it is a model and gets no class of its own.</param>
+/// <param name="Accepted">The inputs that those classes accept.</param>
+internal sealed record FileInput(AdditionalText Text, FileSettings Settings, bool IsBound, EquatableList<string> Accepted);
+
+/// <summary>A model file that has been read and checked.</summary>
+internal sealed record ModelFile(string Path, FileSettings Settings, bool IsBound, NetworkModel Model, EquatableList<Pin> Pins, EquatableList<Fault> Faults)
+{
+    /// <summary>Reads a file, or returns null if it is not a model.</summary>
+    public static ModelFile? Read(FileInput input, CancellationToken cancellation)
+    {
+        string path = input.Text.Path, named = input.Settings.Format;
+        bool isKnown = input.IsBound || named.Length > 0 || ModelReader.FormatByName(path) is not null;
+        if (named.Equals("none", StringComparison.OrdinalIgnoreCase) || (!isKnown && !IsRecognised(input.Text, cancellation)))
+            return null;
+
+        Draft draft = input.Text.GetText(cancellation) is not { } text ? Refused(new Fault(FaultKind.FileNotFound, Place.StartOf(path), "The file cannot be read. Check that it exists and is text."))
+            : text.Length > ModelLimits.Characters ? Refused(ModelReader.TooLong(path))
+            : named.Length > 0 && ModelReader.FormatNamed(named) is null
+                ? Refused(new Fault(FaultKind.WrongSetting, Place.StartOf(path), $"{Wording.Quote(named)} is not a Format. Write bnet, sbml, aeon, booleannet or none."))
+            : ModelReader.Read(path, text.ToString(), ModelReader.FormatNamed(named), cancellation);
+        List<Pin> pins = draft.IsAbandoned ? [] : ReadSettings(draft, input.Settings);
+        draft.AcceptedInputs.UnionWith(input.Accepted);
+        NetworkModel model = ModelBuilder.Build(draft);
+        return new ModelFile(path, input.Settings, input.IsBound, model, [.. pins], [.. draft.Faults.OrderBy(fault => fault.Place.Start)]);
+
+        Draft Refused(Fault fault)
+        {
+            var empty = new Draft(fault.Place, cancellation);
+            empty.Abandon(fault);
+            return empty;
+        }
+    }
+
+    private static bool IsRecognised(AdditionalText file, CancellationToken cancellation)
+    {
+        bool isXml = ModelReader.HasEnding(file.Path, ".xml");
+        if ((!isXml && !ModelReader.HasEnding(file.Path, ".txt")) || file.GetText(cancellation) is not { } text)
+            return false;
+        string start = text.ToString(new TextSpan(0, Math.Min(text.Length, ModelLimits.Characters)));
+        return isXml ? SbmlReader.Recognises(start) : BooleanNetReader.Recognises(new SourceFile(file.Path, start));
+    }
+
+    private static List<Pin> ReadSettings(Draft draft, FileSettings settings)
+    {
+        var pins = new List<Pin>();
+        foreach (string input in Directives.Items(settings.Inputs))
+            Accept(input, "Inputs");
+        foreach (string item in Directives.Items(settings.Pins))
+        {
+            string[] parts = Array.ConvertAll(item.Split('='), part => part.Trim());
+            if (parts.Length != 2 || parts[1] is not ("0" or "1") || pins.Exists(pin => draft.Variables[pin.Variable].Name == parts[0]))
+                draft.Report(FaultKind.WrongSetting, draft.Origin, $"{Wording.Quote(item)} in Pins must be NAME=0 or NAME=1, once for each name.");
+            else if (Accept(parts[0], "Pins") is int variable)
+                pins.Add(new Pin(variable, parts[1] == "1"));
+        }
+
+        if (pins.Count > 0 && pins.Count == draft.Variables.Count)
+            draft.Report(FaultKind.WrongSetting, draft.Origin, "Pins leaves no variable. Remove one from it.");
+        return pins;
+
+        int? Accept(string name, string metadata)
+        {
+            draft.AcceptedInputs.Add(name);
+
+            // A broken rule hides the names that only it uses.
+            if (draft.Find(name) is null && (name, metadata) != ("*", "Inputs") && draft.Faults.TrueForAll(fault => !fault.IsError || fault.Place == draft.Origin))
+                draft.Report(Fault.Unknown(new NameAt(name, draft.Origin), draft.Variables.Select(variable => variable.Name), $"Remove it from {metadata}."));
+            return draft.Find(name);
+        }
+    }
+}
+
+/// <summary>A variable that the project file replaces with a constant.</summary>
+internal sealed record Pin(int Variable, bool Value);

@@ -1,0 +1,31 @@
+namespace BnGen;
+
+/// <summary>Wilson's score interval for a proportion, which stays sound near 0 and 1.</summary>
+internal static class Wilson
+{
+    public static double Lower(int successes, int trials, double z) => successes == 0
+        ? 0
+        : (successes + (z * z / 2) - (z * Math.Sqrt(((double)successes * (trials - successes) / trials) + (z * z / 4)))) / (trials + (z * z));
+
+    /// <summary>The z for which a standard normal variate lies within ±z with this probability, by bisection.</summary>
+    public static double Quantile(double confidence)
+    {
+        double low = 0, high = 9;
+        for (int i = 0; i < 60; i++)
+        {
+            double middle = (low + high) / 2;
+            (low, high) = Within(middle) < confidence ? (middle, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    // The series of the normal integral whose terms are all positive.
+    private static double Within(double z)
+    {
+        double sum = 0;
+        for (double term = z, k = 3; sum + term != sum; term *= z * z / k, k += 2)
+            sum += term;
+        return sum * Math.Exp(-z * z / 2) * Math.Sqrt(2 / Math.PI);
+    }
+}

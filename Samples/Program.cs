@@ -1,0 +1,6 @@
+using Samples;
+
+MyeloidSample.Run();
+WorkedExampleSample.Run();
+TissueSample.Run();
+PopulationSample.Run();
