@@ -8,6 +8,8 @@ internal sealed record LoweredMethod(Circuit Circuit, int Root);
 /// <summary>Lowers each rule and helper of a class once, so that its faults are reported once however often it is called.</summary>
 internal sealed class MethodLibrary(Draft draft, INamedTypeSymbol type, Compilation compilation)
 {
+    private const int MostCopied = 500_000;
+
     private readonly Dictionary<ISymbol, LoweredMethod?> _lowered = new(SymbolEqualityComparer.Default);
     private readonly HashSet<ISymbol> _open = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<SyntaxTree, SemanticModel> _models = [];
@@ -38,7 +40,12 @@ internal sealed class MethodLibrary(Draft draft, INamedTypeSymbol type, Compilat
             : FaultInSignature(method, out _);
 
     /// <summary>Counts the gates that calls copy, which can double with each level of helpers.</summary>
-    public void Charge(int gates, Place place) => draft.Reserve(_copied += gates, place);
+    public void Charge(int gates, Place place)
+    {
+        draft.Cancellation.ThrowIfCancellationRequested();
+        if ((_copied += gates) > MostCopied)
+            throw new FaultException(Fault.Limit(place, "The number of operators that calls expand to", MostCopied, "Call fewer helpers from helpers."));
+    }
 
     /// <summary>The function of a method with a right signature, or null if it has faults.</summary>
     public LoweredMethod? Lower(IMethodSymbol method, int depth)

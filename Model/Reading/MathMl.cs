@@ -1,49 +1,49 @@
 using System.Globalization;
-using System.Xml.Linq;
 
 namespace BnGen.Model;
 
 /// <summary>Lowers the MathML of a function term: logical operators over comparisons of levels.</summary>
-internal sealed class MathMl(
-    Circuit circuit, Func<string, XElement, MathMl.Value> identifier, Func<FaultKind, XElement, string, FaultException> stop)
+internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value> identifier)
 {
-    public int Read(XElement math)
+    public int Read(Element math)
     {
-        if (math.Name.LocalName != "math" || math.Elements().Count() != 1)
-            throw stop(FaultKind.Syntax, math, "A function term needs one condition inside a 'math' element.");
+        if (math.Name != "math" || math.Children.Count != 1)
+            throw math.Stop(FaultKind.Syntax, "A function term needs one condition inside a 'math' element.");
 
         // Leaves go in document order, so that inputs are numbered by first use; operators go after their operands.
-        List<XElement> elements = [.. math.Descendants()];
-        var values = new Dictionary<XElement, Value>();
-        foreach (XElement leaf in elements.Where(element => element.Name.LocalName != "apply" && !IsOperator(element)))
-            values[leaf] = Leaf(leaf);
-        for (int i = elements.Count - 1; i >= 0; i--)
+        var values = new Dictionary<Element, Value>();
+        var applications = new Stack<Element>();
+        for (var work = new Stack<Element>(math.Children); work.Count > 0;)
         {
-            if (elements[i].Name.LocalName == "apply" && !IsOperator(elements[i]))
-                values[elements[i]] = new Value(Apply(elements[i], [.. elements[i].Elements().Skip(1).Select(child => values[child])]), 0);
+            Element element = work.Pop();
+            if (element.Name == "apply")
+                applications.Push(element);
+            else
+                values[element] = Leaf(element);
+            for (int i = element.Children.Count - 1; i > 0; i--)
+                work.Push(element.Children[i]);
         }
 
-        return Truth(values[elements[0]], math);
+        foreach (Element apply in applications)
+            values[apply] = new Value(Apply(apply, [.. apply.Children.Skip(1).Select(child => values[child])]), 0);
+        return Truth(values[math.Children[0]], math);
     }
 
-    private static bool IsOperator(XElement element) =>
-        element.Parent!.Name.LocalName == "apply" && element.Parent.Elements().First() == element;
-
-    private Value Leaf(XElement leaf) => (leaf.HasElements ? "" : leaf.Name.LocalName) switch
+    private Value Leaf(Element leaf) => (leaf.Children.Count > 0 ? "" : leaf.Name) switch
     {
         "true" => Value.Of(1),
         "false" => Value.Of(0),
-        "ci" => identifier(leaf.Value.Trim(), leaf),
-        "cn" when double.TryParse(leaf.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => Value.Of(number),
-        "cn" => throw stop(FaultKind.Syntax, leaf, $"{Wording.Quote(leaf.Value)} is not a number. Write 0 or 1."),
+        "ci" => identifier(leaf.Text, leaf),
+        "cn" when double.TryParse(leaf.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => Value.Of(number),
+        "cn" => throw leaf.Stop(FaultKind.Syntax, $"{Wording.Quote(leaf.Text)} is not a number. Write 0 or 1."),
         _ => throw Unknown(leaf),
     };
 
-    private int Apply(XElement apply, List<Value> operands)
+    private int Apply(Element apply, List<Value> operands)
     {
-        XElement head = apply.Elements().FirstOrDefault() ?? throw stop(FaultKind.Syntax, apply, "This 'apply' is empty. Give it an operator.");
+        Element head = apply.Children.FirstOrDefault() ?? throw apply.Stop(FaultKind.Syntax, "This 'apply' is empty. Give it an operator.");
         IEnumerable<int> truths = operands.Select(operand => Truth(operand, apply));
-        return (head.Name.LocalName, operands.Count) switch
+        return (head.Name, operands.Count) switch
         {
             ("and", _) => truths.Aggregate(Circuit.True, circuit.And),
             ("or", _) => truths.Aggregate(Circuit.False, circuit.Or),
@@ -57,7 +57,7 @@ internal sealed class MathMl(
             ("gt", >= 2) => Compare(operands, order => order > 0),
             ("geq", >= 2) => Compare(operands, order => order >= 0),
             ("not" or "implies" or "eq" or "neq" or "lt" or "leq" or "gt" or "geq", _) =>
-                throw stop(FaultKind.Syntax, head, $"'{head.Name.LocalName}' cannot take {operands.Count} operands."),
+                throw head.Stop(FaultKind.Syntax, $"'{head.Name}' cannot take {operands.Count} operands."),
             _ => throw Unknown(head),
         };
     }
@@ -77,12 +77,11 @@ internal sealed class MathMl(
     private int ByLevel(Value value, Func<double, int> result) =>
         value.Node is int node ? circuit.Choose(node, result(1), result(0)) : result(value.Number);
 
-    private int Truth(Value value, XElement at) => value.Node ?? (value.Number is 0 or 1
+    private static int Truth(Value value, Element at) => value.Node ?? (value.Number is 0 or 1
         ? (int)value.Number
-        : throw stop(FaultKind.Syntax, at, "A number stands where a condition belongs. Compare it with a species."));
+        : throw at.Stop(FaultKind.Syntax, "A number stands where a condition belongs. Compare it with a species."));
 
-    private FaultException Unknown(XElement element) => stop(FaultKind.Unsupported, element,
-        $"{Wording.Quote(element.Name.LocalName == "ci" && !element.HasElements ? element.Value.Trim() : element.Name.LocalName)} "
+    private static FaultException Unknown(Element element) => element.Stop(FaultKind.Unsupported, $"{Wording.Quote(element.Name == "ci" ? element.Text : element.Name)} "
         + "is an unknown function. Use and, or, xor, not, implies and comparisons.");
 
     /// <summary>A level that depends on the state, or else a number.</summary>

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Xml;
-using System.Xml.Linq;
 
 namespace BnGen.Model;
 
@@ -17,7 +16,7 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
     {
         try
         {
-            using XmlReader reader = Open(text);
+            using XmlReader reader = Element.Open(text);
             return reader.MoveToContent() == XmlNodeType.Element && reader.LocalName == "sbml" && text.Contains(QualNamespace);
         }
         catch (XmlException)
@@ -28,13 +27,13 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
 
     public void Read()
     {
-        XElement root = Load();
-        if (root.Name.LocalName != "sbml" || Children(root, "model", "listOfQualitativeSpecies").FirstOrDefault() is not { } list)
-            throw Stop(FaultKind.Unsupported, root, "This is not an SBML-qual model: it has no list of qualitative species.");
-        ReadSpecies([.. Children(list, "qualitativeSpecies")]);
+        Element root = Element.Read(file, draft.Cancellation);
+        if (root.Name != "sbml" || root.At("model", "listOfQualitativeSpecies").FirstOrDefault() is not { } list)
+            throw root.Stop(FaultKind.Unsupported, "This is not an SBML-qual model: it has no list of qualitative species.");
+        ReadSpecies(list.At("qualitativeSpecies"));
 
-        var rules = new List<KeyValuePair<XElement, List<DraftVariable>>>();
-        foreach (XElement transition in Children(root, "model", "listOfTransitions", "transition"))
+        var rules = new List<KeyValuePair<Element, List<DraftVariable>>>();
+        foreach (Element transition in root.At("model", "listOfTransitions", "transition"))
             Guarded(() => rules.Add(new(transition, DefineOutputs(transition))));
         foreach (var rule in rules.Where(rule => rule.Value.Count > 0))
             Guarded(() => ReadFunction(rule.Key, rule.Value));
@@ -42,55 +41,22 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
             draft.Use(species.Name, species.Place);
     }
 
-    // A DTD is skipped, so no entity is ever defined, fetched or expanded.
-    private static XmlReader Open(string text) => XmlReader.Create(
-        new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true });
-
-    private static IEnumerable<XElement> Children(XElement parent, params string[] path) => path.Aggregate<string, IEnumerable<XElement>>(
-        [parent], (level, name) => level.Elements().Where(child => child.Name.LocalName == name));
-
-    private static string? Attribute(XElement element, string name) =>
-        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value.Trim();
-
-    private XElement Load()
-    {
-        try
-        {
-            using (XmlReader scan = Open(file.Text))
-            {
-                while (scan.Read())
-                {
-                    if (scan.Depth > ModelLimits.Nesting)
-                        throw new FaultException(Fault.Limit(draft.Origin, "The nesting of this file", ModelLimits.Nesting, "Flatten its rules."));
-                }
-            }
-
-            using XmlReader reader = Open(file.Text);
-            return XDocument.Load(reader, LoadOptions.SetLineInfo).Root!;
-        }
-        catch (XmlException error)
-        {
-            throw new FaultException(new Fault(FaultKind.Syntax, file.Place(error.LineNumber - 1, error.LinePosition - 1, 0),
-                "The XML is not well formed: " + Wording.Printable(error.Message)));
-        }
-    }
-
     // A species goes by its name, which is what people know it by, unless that would be ambiguous.
-    private void ReadSpecies(List<XElement> elements)
+    private void ReadSpecies(List<Element> elements)
     {
-        ILookup<string?, XElement> byLabel = elements
-            .SelectMany(element => new[] { Attribute(element, "id"), Attribute(element, "name") }.Distinct(), (element, label) => (element, label))
+        ILookup<string?, Element> byLabel = elements
+            .SelectMany(element => new[] { element["id"], element["name"] }.Distinct(), (element, label) => (element, label))
             .ToLookup(pair => pair.label, pair => pair.element);
-        foreach (XElement element in elements)
+        foreach (Element element in elements)
         {
             Guarded(() =>
             {
-                string id = Attribute(element, "id") is { Length: > 0 } given ? given : throw Stop(FaultKind.Syntax, element, "This species needs an id.");
-                string name = Attribute(element, "name") is { Length: > 0 and <= ModelLimits.NameLength } label
+                string id = element["id"] is { Length: > 0 } given ? given : throw element.Stop(FaultKind.Syntax, "This species needs an id.");
+                string name = element["name"] is { Length: > 0 and <= ModelLimits.NameLength } label
                     && !byLabel[label].Skip(1).Any() && label.IndexOf('\uFFFD') < 0 ? label : id;
                 if (_species.ContainsKey(id))
-                    throw Stop(FaultKind.DuplicateRule, element, $"The id {Wording.Quote(id)} is used twice. Rename one species.");
-                var species = new Species(name, Attribute(element, "constant") is "true" or "1", Level(element, "maxLevel") > 1, PlaceOf(element));
+                    throw element.Stop(FaultKind.DuplicateRule, $"The id {Wording.Quote(id)} is used twice. Rename one species.");
+                var species = new Species(name, element["constant"] is "true" or "1", Level(element, "maxLevel") > 1, element.Place);
                 _species.Add(id, species);
                 _listed.Add(species);
                 draft.AcceptedInputs.Add(name);
@@ -100,57 +66,58 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         }
     }
 
-    private List<DraftVariable> DefineOutputs(XElement transition)
+    private List<DraftVariable> DefineOutputs(Element transition)
     {
-        List<XElement> terms = [.. Children(transition, "listOfFunctionTerms").Elements().Where(IsTerm)];
-        List<XElement> inputs = [.. Children(transition, "listOfInputs", "input")];
-        List<XElement> outputs = [.. Children(transition, "listOfOutputs", "output")];
-        if (inputs.Concat(outputs).FirstOrDefault(end => Attribute(end, "transitionEffect") is "consumption" or "production") is { } petri)
-            throw Stop(FaultKind.Unsupported, petri, "Petri net transitions are not supported. Use the effects 'none' and 'assignmentLevel'.");
+        List<Element> terms = TermsOf(transition);
+        List<Element> inputs = transition.At("listOfInputs", "input");
+        List<Element> outputs = transition.At("listOfOutputs", "output");
+        if (inputs.Concat(outputs).FirstOrDefault(end => end["transitionEffect"] is "consumption" or "production") is { } petri)
+            throw petri.Stop(FaultKind.Unsupported, "Petri net transitions are not supported. Use the effects 'none' and 'assignmentLevel'.");
 
         var targets = new List<DraftVariable>();
-        foreach (XElement output in outputs)
+        foreach (Element output in outputs)
         {
-            Species species = Find(Attribute(output, "qualitativeSpecies") ?? "", output);
+            Species species = Find(output["qualitativeSpecies"] ?? "", output);
             string name = Wording.Quote(species.Name);
-            if (species.IsConstant && terms.Exists(term => term.Name.LocalName == "functionTerm"))
-                throw Stop(FaultKind.Syntax, output, $"{name} is constant, so no transition may set it. Make it constant=\"false\".");
+            if (species.IsConstant && terms.Exists(term => term.Name == "functionTerm"))
+                throw output.Stop(FaultKind.Syntax, $"{name} is constant, so no transition may set it. Make it constant=\"false\".");
             if (species.IsConstant || species.IsMultiValued)
                 continue;
             if (terms.Count == 0 && inputs.Count > 0)
-                throw Stop(FaultKind.Unsupported, output, $"{name} has regulators but an unknown function. Add its function terms.");
-            if (terms.Count > 0 && draft.Define(species.Name, PlaceOf(output)) is { } target)
+                throw output.Stop(FaultKind.Unsupported, $"{name} has regulators but an unknown function. Add its function terms.");
+            if (terms.Count > 0 && draft.Define(species.Name, output.Place) is { } target)
                 targets.Add(target);
         }
 
         return targets;
     }
 
-    private static bool IsTerm(XElement element) => element.Name.LocalName is "functionTerm" or "defaultTerm";
+    private static List<Element> TermsOf(Element transition) =>
+        [.. transition.At("listOfFunctionTerms").SelectMany(list => list.Children).Where(term => term.Name is "functionTerm" or "defaultTerm")];
 
     // A term gives its level where its condition holds, and the default term gives its own everywhere else.
-    private void ReadFunction(XElement transition, List<DraftVariable> targets)
+    private void ReadFunction(Element transition, List<DraftVariable> targets)
     {
         Circuit circuit = draft.Circuit;
-        ILookup<string?, XElement> inputs = Children(transition, "listOfInputs", "input").ToLookup(input => Attribute(input, "id"));
+        ILookup<string?, Element> inputs = transition.At("listOfInputs", "input").ToLookup(input => input["id"]);
         var mentions = new List<Mention>();
         var mentioned = new HashSet<int>();
-        var math = new MathMl(circuit, Operand, Stop);
+        var math = new MathMl(circuit, Operand);
         int[] levels = [Circuit.False, Circuit.False];
         int? otherwise = null;
-        foreach (XElement term in Children(transition, "listOfFunctionTerms").Elements().Where(IsTerm))
+        foreach (Element term in TermsOf(transition))
         {
-            int level = Level(term, "resultLevel") ?? throw Stop(FaultKind.Syntax, term, "This term needs a resultLevel of 0 or 1.");
+            int level = Level(term, "resultLevel") ?? throw term.Stop(FaultKind.Syntax, "This term needs a resultLevel of 0 or 1.");
             if (level > 1)
                 throw MultiValued(term, targets[0].Name);
-            if (term.Name.LocalName == "defaultTerm")
+            if (term.Name == "defaultTerm")
                 otherwise = level;
             else
-                levels[level] = circuit.Or(levels[level], math.Read(Children(term, "math").FirstOrDefault() ?? term));
+                levels[level] = circuit.Or(levels[level], math.Read(term.At("math").FirstOrDefault() ?? term));
         }
 
         if (otherwise is null)
-            throw Stop(FaultKind.Syntax, transition, "This transition has no defaultTerm. Add one, with the level that holds when no term does.");
+            throw transition.Stop(FaultKind.Syntax, "This transition has no defaultTerm. Add one, with the level that holds when no term does.");
         foreach (DraftVariable target in targets)
         {
             draft.Reserve(0, target.Place);
@@ -160,29 +127,28 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         }
 
         // The id of an input stands for its threshold, and the id of a species for its level.
-        MathMl.Value Operand(string id, XElement at)
+        MathMl.Value Operand(string id, Element at)
         {
             if (!_species.ContainsKey(id) && inputs[id].FirstOrDefault() is { } input)
-                return MathMl.Value.Of(Level(input, "thresholdLevel") ?? throw Stop(FaultKind.Syntax, input, "This input needs a thresholdLevel."));
+                return MathMl.Value.Of(Level(input, "thresholdLevel") ?? throw input.Stop(FaultKind.Syntax, "This input needs a thresholdLevel."));
             Species species = Find(id, at);
             int variable = draft.Use(species.Name, species.Place);
             if (!species.IsMultiValued && mentioned.Add(variable))
-                mentions.Add(new Mention(variable, PlaceOf(at)));
+                mentions.Add(new Mention(variable, at.Place));
             return new MathMl.Value(circuit.Variable(variable), 0);
         }
     }
 
-    private Species Find(string id, XElement at) => _species.TryGetValue(id, out Species? species)
+    private Species Find(string id, Element at) => _species.TryGetValue(id, out Species? species)
         ? species
-        : throw Stop(FaultKind.UnknownVariable, at, $"No species has the id {Wording.Quote(id)}.{Wording.Suggest(id, _species.Keys)}");
+        : throw at.Stop(FaultKind.UnknownVariable, $"No species has the id {Wording.Quote(id)}.{Wording.Suggest(id, _species.Keys)}");
 
-    private int? Level(XElement element, string name) =>
-        Attribute(element, name) is not { } text ? null
+    private static int? Level(Element element, string name) =>
+        element[name] is not { } text ? null
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int level) ? level
-        : throw Stop(FaultKind.Syntax, element, $"The {name} {Wording.Quote(text)} is not a whole number. Write 0 or 1.");
+        : throw element.Stop(FaultKind.Syntax, $"The {name} {Wording.Quote(text)} is not a whole number. Write 0 or 1.");
 
-    private FaultException MultiValued(XElement at, string name) => Stop(FaultKind.Unsupported, at,
-        $"{Wording.Quote(name)} is multi-valued, and only levels 0 and 1 are supported. Booleanise the model first, as bioLQM can.");
+    private static FaultException MultiValued(Element at, string name) => at.Stop(FaultKind.Unsupported, $"{Wording.Quote(name)} is multi-valued, and only levels 0 and 1 are supported. Booleanise the model first, as bioLQM can.");
 
     private void Guarded(Action read)
     {
@@ -195,18 +161,6 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         {
             draft.Report(stop.Fault);
         }
-    }
-
-    private FaultException Stop(FaultKind kind, XElement at, string message) => new(new Fault(kind, PlaceOf(at), message));
-
-    // The element's name as written, with its prefix.
-    private Place PlaceOf(XElement element)
-    {
-        IXmlLineInfo info = element;
-        int start = file.Place(info.LineNumber - 1, info.LinePosition - 1, 0).Start, end = start;
-        while (end < file.Text.Length && (Lexer.IsWordCharacter(file.Text[end]) || file.Text[end] == ':'))
-            end++;
-        return file.Place(start, end - start);
     }
 
     private sealed record Species(string Name, bool IsConstant, bool IsMultiValued, Place Place);

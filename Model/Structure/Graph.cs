@@ -74,6 +74,26 @@ internal static class Graph
         }
     }
 
+    /// <summary>For each number below a count, the lists that have it, ascending.</summary>
+    public static int[][] Reverse(int[][] lists, int count)
+    {
+        var counts = new int[count];
+        foreach (int[] list in lists)
+        {
+            foreach (int member in list)
+                counts[member]++;
+        }
+
+        int[][] holders = Array.ConvertAll(counts, length => new int[length]);
+        for (int i = lists.Length - 1; i >= 0; i--)
+        {
+            foreach (int member in lists[i])
+                holders[member][--counts[member]] = i;
+        }
+
+        return holders;
+    }
+
     /// <summary>The graph among some vertices, renumbered by their positions in that ascending list.</summary>
     public static int[][] Induced(int[] vertices, Func<int, int[]> regulators)
     {

@@ -8,27 +8,57 @@ namespace BnGen;
 /// </summary>
 internal sealed class Candidates
 {
-    /// <summary>Past this many that are not fixed points, walking from each costs more than backward reachability.</summary>
+    /// <summary>So few states that a walk from each is always quicker than moving them all at once.</summary>
+    private const int MostWalkedAtFirst = 200;
+
+    /// <summary>Past this many, a walk from each costs more than backward reachability.</summary>
     private const int MostWalked = 100_000;
 
-    private readonly SymbolicSpace _space;
+    private readonly Workspace _workspace;
+    private readonly Subsystem _system;
     private readonly DiagramStore _store;
     private readonly Dictionary<int, double> _shares = [];
 
     public Candidates(SymbolicSpace space, Region universe)
     {
-        (_space, _store) = (space, space.Workspace.Store);
-        Workspace workspace = space.Workspace;
-        Subsystem system = space.System;
-        ulong[] cut = Bits.Of(system.Mask.Length, [.. NegativeFeedback.Cut(workspace.Network, system, workspace.Meter)]);
+        (_workspace, _system, _store) = (space.Workspace, space.System, space.Workspace.Store);
+        using DiagramStore.Root states = _store.Protect(_workspace.Build(universe));
+        Retained = KeepStuck(states, Bits.Of(_system.Mask.Length, [.. NegativeFeedback.Cut(_workspace.Network, _system, _workspace.Meter)]));
+        BigInteger count = Count(states.Node), fixedPoints = 0;
+        if (count > Math.Min(MostWalkedAtFirst, _workspace.Meter.Limits.Attractors))
+        {
+            fixedPoints = Count(Bits.Members(Retained.Mask).Aggregate(states.Node, (rest, v) => _store.Except(rest, Guard(v))));
+            _workspace.Meter.CheckAttractors(fixedPoints);
+            count = Merge(states, count, fixedPoints);
+        }
+
+        States = new Region(Cube.Everything(_system.Mask.Length), _workspace.FreezeAndKeep(states.Node));
+        AreFew = count - fixedPoints <= MostWalked;
+    }
+
+    public Region States { get; }
+
+    /// <summary>The variables of the cut, each with the value that it may not leave.</summary>
+    public Cube Retained { get; }
+
+    public bool AreFew { get; }
+
+    /// <summary>Fewer states that still meet every attractor.</summary>
+    public List<ulong[]> Thin(Walker walker) =>
+        new Thinning([.. Assignments.Of([(Diagram)States.Factors[0]], _system.Variables, _system.Context)], Retained, walker, _store).Run(_system.Variables.Length);
+
+    // Each variable of the cut retains the value that rules out more of the states left.
+    private Cube KeepStuck(DiagramStore.Root states, ulong[] cut)
+    {
         var retained = new ulong[cut.Length];
-        using DiagramStore.Root states = _store.Protect(workspace.Build(universe));
-        foreach (int v in BottomUp())
+        int[] bottomUp = [.. _system.Variables];
+        Array.Sort(Array.ConvertAll(bottomUp, v => -_store.Level(Guard(v))), bottomUp);
+        foreach (int v in bottomUp)
         {
             int moving = Guard(v);
             if (Bits.Get(cut, v))
             {
-                int own = _store.Variable(workspace.LevelOf(v)), rising = _store.Except(moving, own), falling = _store.And(moving, own);
+                int rising = Moving(v, true), falling = Moving(v, false);
                 bool on = Share(_store.And(states.Node, rising)) >= Share(_store.And(states.Node, falling));
                 Bits.Set(retained, v, on);
                 moving = on ? rising : falling;
@@ -39,83 +69,48 @@ internal sealed class Candidates
             _store.Reclaim();
         }
 
-        Retained = new Cube(cut, retained);
-        States = new Region(Cube.Everything(cut.Length), workspace.FreezeAndKeep(states.Node));
-        BigInteger count = States.Count(system.Variables.Length);
-        AreFew = count <= MostWalked && count <= workspace.Meter.Limits.Attractors;
-        if (AreFew)
-            return;
-        foreach (int v in Bits.Members(cut))
-            states.Node = _store.Except(states.Node, Guard(v));
-        BigInteger fixedPoints = new Region(States.Cube, workspace.Freeze(states.Node)).Count(system.Variables.Length);
-        workspace.Meter.CheckAttractors(fixedPoints);
-        AreFew = count - fixedPoints <= MostWalked;
+        return new Cube(cut, retained);
     }
 
-    public Region States { get; }
-
-    public Cube Retained { get; }
-
-    public bool AreFew { get; }
-
-    /// <summary>
-    /// Drops each candidate from which a walk reaches another that is still there. If the first was in an attractor,
-    /// so is the second, and so those that are left still meet every attractor.
-    /// </summary>
-    public List<ulong[]> Thin(Walker walker)
+    // Makes the same update in every state. Each is replaced by one that it reaches, so the set still meets every
+    // attractor, and states that get the same updates soon merge. An update that would swell the diagram is skipped.
+    private BigInteger Merge(DiagramStore.Root states, BigInteger count, BigInteger fixedPoints)
     {
-        Subsystem system = _space.System;
-        List<ulong[]> states = [.. Assignments.Of([(Diagram)States.Factors[0]], system.Variables, system.Context)];
-        List<int> restless = [.. Enumerable.Range(0, states.Count).Where(i => !walker.IsFixedPoint(states[i]))];
-        if (restless.Count == 0 || states.Count == 1)
-            return states;
-
-        var numbers = new Dictionary<ulong[], int>(Bits.Equality);
-        var reaches = new int[states.Count];
-        for (int i = 0; i < states.Count; i++)
-            numbers[states[i]] = reaches[i] = i;
-        int count = system.Variables.Length, left = states.Count;
-        ulong[] state = new ulong[system.Mask.Length], landed = new ulong[state.Length];
-        long longest = (long)count * Math.Min(count * count / 16, 1000);
-        for (long length = count; restless.Count > 0 && left > 1 && (length == count || length <= longest); length *= 4)
+        const int MostIdleSweeps = 8;
+        var random = new SplitMix(1);
+        int[] variables = _system.Variables;
+        for (int idle = 0, size = Size(states.Node); count - fixedPoints > MostWalkedAtFirst + (4L * size) && idle < MostIdleSweeps;)
         {
-            // With many left, each is likely an attractor of its own, and the longest walks would be wasted on them.
-            if (length > 16 * count && length * restless.Count > 16 * longest)
-                break;
-            left -= restless.RemoveAll(i => Escapes(i, length));
-        }
-
-        return [.. states.Where((_, i) => reaches[i] == i)];
-
-        bool Escapes(int candidate, long length)
-        {
-            _store.Step();
-            states[candidate].CopyTo(state, 0);
-            for (int attempt = 0; attempt < 4; attempt++)
+            for (int i = 0; i < variables.Length; i++)
             {
-                walker.Walk(state, length);
-                state.CopyTo(landed, 0);
-                if (!walker.Descend(landed, Retained))
-                    continue;
-                int end = numbers[landed];
-                while (reaches[end] != end)
-                    end = reaches[end] = reaches[reaches[end]];
-                if ((reaches[candidate] = end) != candidate)
-                    return true;
+                int v = variables[random.Next(variables.Length)], own = _store.Variable(_workspace.LevelOf(v));
+                bool on = random.Next(2) == 1;
+                int leaving = Moving(v, on), arrived = _store.And(_store.AndExists(states.Node, leaving, own), on ? own : _store.Not(own));
+                int moved = arrived == 0 ? states.Node : _store.Or(_store.Except(states.Node, leaving), arrived);
+                if (moved != states.Node && Size(moved) is var grown && grown <= size + 200 + ((long)size * idle / 8))
+                    (states.Node, size) = (moved, grown);
+                _store.Reclaim();
             }
 
-            return false;
+            BigInteger before = count;
+            count = Count(states.Node);
+            idle = count * 8 <= before * 7 ? 0 : idle + 1;
         }
+
+        return count;
     }
 
-    private int Guard(int variable) => _space.Workspace.Guard(_space.System, variable);
+    private int Guard(int variable) => _workspace.Guard(_system, variable);
 
-    private int[] BottomUp()
+    private int Moving(int variable, bool on)
     {
-        int[] variables = [.. _space.System.Variables];
-        Array.Sort(Array.ConvertAll(variables, v => -_store.Level(Guard(v))), variables);
-        return variables;
+        int guard = Guard(variable), own = _store.Variable(_workspace.LevelOf(variable));
+        return on ? _store.Except(guard, own) : _store.And(guard, own);
     }
+
+    private int Size(int states) => _workspace.Size(states);
+
+    private BigInteger Count(int states) => new Region(Cube.Everything(0), _workspace.Freeze(states)).Count(_system.Variables.Length);
 
     private double Share(int node)
     {

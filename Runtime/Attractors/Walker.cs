@@ -47,7 +47,7 @@ internal sealed class Walker(NetworkKernel kernel, int[] variables, Meter meter)
 
     /// <summary>Moves, but never takes a variable out of <paramref name="retained"/>, until it cannot or gives up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Descend(Span<ulong> state, Cube retained)
+    public void Descend(Span<ulong> state, Cube retained)
     {
         for (int sweep = 0; sweep < 16 + variables.Length; sweep++)
         {
@@ -64,10 +64,8 @@ internal sealed class Walker(NetworkKernel kernel, int[] variables, Meter meter)
             }
 
             if (!moved)
-                return true;
+                return;
         }
-
-        return false;
     }
 
     private void Tick()

@@ -60,17 +60,8 @@ internal sealed unsafe partial class DiagramStore
 
         NativeMemory.Clear(_slots, (_slotMask + 1) * (nuint)sizeof(uint));
         FillSlots();
-        for (uint at = 0; at <= _cacheMask; at++)
-        {
-            if ((at & 0xFFFFF) == 0)
-                _meter.Check();
-            Entry* entry = _cache + at;
-            if (!Bits.Get(live, entry->A & NodeMask) || !Bits.Get(live, entry->B) || !Bits.Get(live, entry->Result)
-                || (entry->A >>> NodeBits >= (int)Operation.Choose && !Bits.Get(live, entry->C)))
-            {
-                *entry = default;
-            }
-        }
+        _results.Sweep(live, _meter);
+        _closures.Sweep(live, _meter);
 
         // Freed nodes take cached results with them, so the store grows as long as a fair share of it stays alive.
         bool mayGrow = BytesFor(2L * _capacity) - Bytes <= _meter.FreeBytes;

@@ -12,8 +12,6 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     /// <summary>The level of the two terminals, below every variable.</summary>
     public const int Bottom = int.MaxValue;
 
-    private const int NodeBits = 28;
-    private const int NodeMask = (1 << NodeBits) - 1;
     private const int StepsPerCheck = 2048;
 
     private readonly Meter _meter;
@@ -21,9 +19,11 @@ internal sealed unsafe partial class DiagramStore : IDisposable
 
     // Open addressing at no more than half full. Above a node's number a slot keeps bits of its hash, to spare a miss.
     private uint* _slots;
-    private Entry* _cache;
     private uint _slotMask;
-    private uint _cacheMask;
+    private ResultCache _results;
+
+    // A closure is dear to compute again, and among the other results it would soon be overwritten.
+    private ResultCache _closures;
     private int _capacity;
     private int _top = 2;
     private int _used = 2;
@@ -74,7 +74,7 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     {
         if (low == high)
             return low;
-        ulong hash = Hash(level, low, high);
+        ulong hash = ResultCache.Hash(level, low, high);
         uint mask = _slotMask, tag = (uint)hash & ~mask, at = (uint)(hash >> 32) & mask;
         for (uint slot; (slot = _slots[at]) != 0; at = (at + 1) & mask)
         {
@@ -97,25 +97,14 @@ internal sealed unsafe partial class DiagramStore : IDisposable
         return node;
     }
 
-    /// <summary>Looks a result up. <paramref name="c"/> is a node for the operations from <see cref="Operation.Choose"/> on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryRecall(Operation operation, int a, int b, int c, out int result)
-    {
-        a |= (int)operation << NodeBits;
-        Entry* entry = _cache + ((uint)(Hash(a, b, c) >> 32) & _cacheMask);
-        result = entry->Result;
-        return entry->A == a && entry->B == b && entry->C == c;
-    }
+    public bool TryRecall(Operation operation, int a, int b, int c, out int result) =>
+        (operation == Operation.Saturate ? ref _closures : ref _results).TryGet(operation, a, b, c, out result);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Remember(Operation operation, int a, int b, int c, int result)
     {
-        a |= (int)operation << NodeBits;
-        Entry* entry = _cache + ((uint)(Hash(a, b, c) >> 32) & _cacheMask);
-        entry->A = a;
-        entry->B = b;
-        entry->C = c;
-        entry->Result = result;
+        (operation == Operation.Saturate ? ref _closures : ref _results).Set(operation, a, b, c, result);
         Step();
         return result;
     }
@@ -127,7 +116,8 @@ internal sealed unsafe partial class DiagramStore : IDisposable
             Refuel();
     }
 
-    public void Forget() => NativeMemory.Clear(_cache, (_cacheMask + 1) * (nuint)sizeof(Entry));
+    /// <summary>Drops the cached results, other than closures.</summary>
+    public void Forget() => _results.Clear();
 
     public void Dispose()
     {
@@ -135,16 +125,10 @@ internal sealed unsafe partial class DiagramStore : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Hash(int a, int b, int c)
-    {
-        ulong hash = (((ulong)(uint)b << 32 | (uint)c) * 0x9E3779B97F4A7C15) + ((uint)a * 0xC2B2AE3D27D4EB4F);
-        return (hash ^ (hash >> 32)) * 0xD6E8FEB86659FD93;
-    }
+    private static uint ResultEntries(long capacity) => (uint)Math.Max(Math.Min(capacity, 1 << 18), capacity / 4);
 
-    private static long CacheEntries(long capacity) => capacity <= 1 << 20 ? capacity : capacity / 2;
-
-    private static long BytesFor(long capacity) => (capacity * (sizeof(Node) + (2 * sizeof(uint)))) + (CacheEntries(capacity) * sizeof(Entry));
+    private static long BytesFor(long capacity) =>
+        (capacity * (sizeof(Node) + (2 * sizeof(uint)))) + ((ResultEntries(capacity) + (capacity / 2)) * ResultCache.EntryBytes);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Refuel()
@@ -157,7 +141,7 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Resize(long capacity)
     {
-        if (capacity > NodeMask + 1)
+        if (capacity > 1 << ResultCache.NodeBits)
             throw new LimitExceededException(Limit.Memory, "The diagrams need more than 2^28 nodes, the most that one analysis holds. Pin inputs.");
         long more = BytesFor(capacity) - Bytes;
         _meter.Reserve(more);
@@ -166,17 +150,15 @@ internal sealed unsafe partial class DiagramStore : IDisposable
         NativeMemory.Free(_slots);
         _slots = null;
         _slots = (uint*)NativeMemory.AllocZeroed((nuint)(2 * capacity), sizeof(uint));
+        HugePages.Advise(_nodes, capacity * sizeof(Node));
+        HugePages.Advise(_slots, 2 * capacity * sizeof(uint));
         (_capacity, _slotMask) = ((int)capacity, (uint)(2 * capacity) - 1);
+        HugePages.Advise(_nodes, capacity * sizeof(Node));
+        HugePages.Advise(_slots, 2 * capacity * sizeof(uint));
         FillSlots();
-
-        // An entry's place in the larger cache is its old place, or that plus a multiple of the old size.
-        uint before = _cache == null ? 0 : _cacheMask + 1, after = (uint)CacheEntries(capacity);
-        _cache = (Entry*)NativeMemory.Realloc(_cache, after * (nuint)sizeof(Entry));
-        _cacheMask = after - 1;
-        if (before == 0)
-            Forget();
-        for (uint at = before; at != 0 && at < after; at += before)
-            NativeMemory.Copy(_cache, _cache + at, before * (nuint)sizeof(Entry));
+        _results.Grow(ResultEntries(capacity));
+        _meter.Check();
+        _closures.Grow((uint)capacity / 2);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -190,7 +172,7 @@ internal sealed unsafe partial class DiagramStore : IDisposable
             Node* item = _nodes + node;
             if (item->Level < 0)
                 continue;
-            ulong hash = Hash(item->Level, item->Low, item->High);
+            ulong hash = ResultCache.Hash(item->Level, item->Low, item->High);
             uint at = (uint)(hash >> 32) & mask;
             while (_slots[at] != 0)
                 at = (at + 1) & mask;
@@ -202,10 +184,10 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     {
         NativeMemory.Free(_nodes);
         NativeMemory.Free(_slots);
-        NativeMemory.Free(_cache);
+        _results.Free();
+        _closures.Free();
         _nodes = null;
         _slots = null;
-        _cache = null;
         _meter.Release(Bytes);
         Bytes = 0;
     }
@@ -216,42 +198,4 @@ internal sealed unsafe partial class DiagramStore : IDisposable
         public readonly int Low = low;
         public readonly int High = high;
     }
-
-    private struct Entry
-    {
-        public int A;
-        public int B;
-        public int C;
-        public int Result;
-    }
-}
-
-/// <summary>The operations that share the cache. There is room for fifteen.</summary>
-internal enum Operation
-{
-    /// <summary>Any operation on one or two nodes, named by a <see cref="Binary"/> in the third place.</summary>
-    Binary = 1,
-    Fire,
-    Saturate,
-    Compose,
-    Choose,
-    OrAnd,
-    AndExists,
-    ServeSome,
-    ServeEach,
-    TogglesSome,
-    TogglesEvery,
-}
-
-internal enum Binary
-{
-    And,
-    Or,
-    Xor,
-    Except,
-    Meets,
-    Exists,
-    Project,
-    Relax,
-    Upward,
 }

@@ -50,6 +50,13 @@ internal sealed class Saturation(DiagramStore store)
         return s.Remember(Operation.Fire, set, guard, flipped, low == set0 && high == set1 ? set : s.Make(level, low, high));
     }
 
+    private int FireAll(int set, Transition[] transitions)
+    {
+        foreach (var (level, guard) in transitions)
+            set = Fire(set, guard, level);
+        return set;
+    }
+
     private int Top(Transition transition) => Math.Min(transition.Level, store.Level(transition.Guard));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -76,22 +83,8 @@ internal sealed class Saturation(DiagramStore store)
         {
             s.Reclaim();
             result = Saturate(set, stage.Below);
-            Transition[] transitions = stage.Transitions;
-            for (int i = 0, idle = 0; idle < transitions.Length; i = i + 1 == transitions.Length ? 0 : i + 1)
-            {
-                int fired = Fire(result, transitions[i].Guard, transitions[i].Level);
-                if (fired == result)
-                {
-                    idle++;
-                    continue;
-                }
-
-                // A transition adds nothing when it fires twice running, unless the stages below have added something.
-                s.Push(fired);
+            for (int fired; (fired = FireAll(result, stage.Transitions)) != result;)
                 result = Saturate(fired, stage.Below);
-                s.Pop();
-                idle = result == fired ? 1 : 0;
-            }
         }
 
         s.Pop();

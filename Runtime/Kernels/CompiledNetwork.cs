@@ -36,7 +36,7 @@ internal sealed class CompiledNetwork
     public RuleSet Rules => _rules ??= new RuleSet(Model);
 
     /// <summary>For each variable, those that it regulates.</summary>
-    public int[][] Targets => _targets ??= Reverse(Model.Regulators);
+    public int[][] Targets => _targets ??= Graph.Reverse(Model.Regulators, Count);
 
     /// <summary>The order that the generator found, if it has.</summary>
     public int[]? PreparedOrder(int choice) => choice < _orders?.Length ? _orders[choice] : null;
@@ -44,23 +44,4 @@ internal sealed class CompiledNetwork
     /// <summary>The same network with the orders that the generator would give it.</summary>
     public CompiledNetwork WithPreparedOrders() => new(Model, Kernel, Blocks, ControlNodes,
         [.. Enumerable.Range(0, VariableOrder.Count).Select(choice => VariableOrder.Find(Model.Regulators, choice, default))]);
-
-    private static int[][] Reverse(int[][] regulators)
-    {
-        var counts = new int[regulators.Length];
-        foreach (int[] list in regulators)
-        {
-            foreach (int regulator in list)
-                counts[regulator]++;
-        }
-
-        int[][] targets = Array.ConvertAll(counts, count => new int[count]);
-        for (int v = regulators.Length - 1; v >= 0; v--)
-        {
-            foreach (int regulator in regulators[v])
-                targets[regulator][--counts[regulator]] = v;
-        }
-
-        return targets;
-    }
 }

@@ -8,20 +8,21 @@ namespace BnGen;
 /// <summary>The kernel of a network that was read at run time.</summary>
 internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : NetworkKernel
 {
-    private const int MostTabulated = 12;
+    private const long MostDiagramSteps = 1_000_000;
 
     private readonly Gate[] _gates = Gates(model.Circuit);
-    private readonly ulong[]?[] _tables = new ulong[model.Count][];
 
+    // Each rule's diagram as a variable and two children for each node, the root last. It is empty if that is too large.
+    private readonly int[]?[] _diagrams = new int[model.Count][];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Rule(int variable, ReadOnlySpan<ulong> state)
     {
-        int[] regulators = model.Regulators[variable];
-        if (regulators.Length > MostTabulated)
-            return rules.Evaluate(variable, state, default) == Truth.True;
-        int row = 0;
-        for (int i = 0; i < regulators.Length; i++)
-            row |= Bits.Value(state, regulators[i]) << i;
-        return Bits.Get(_tables[variable] ??= Tabulate(variable), row);
+        int[] nodes = _diagrams[variable] ??= Decide(variable);
+        int at = nodes.Length - 3;
+        while (at > 3)
+            at = nodes[at + 1 + Bits.Value(state, nodes[at])];
+        return at < 0 ? rules.Evaluate(variable, state, default) == Truth.True : at == 3;
     }
 
     public override void Advance(ReadOnlySpan<ulong> state, Span<ulong> successor)
@@ -47,11 +48,15 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
         return gates;
     }
 
+    [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Run<TVector, TLanes>(Gate[] gates, ReadOnlySpan<TVector> x, Span<TVector> values)
+    private void Slice<TVector, TLanes>(ReadOnlySpan<TVector> x, Span<TVector> y)
         where TVector : unmanaged
         where TLanes : struct, ILanes<TVector>
     {
+        TVector[]? rented = _gates.Length > 512 ? ArrayPool<TVector>.Shared.Rent(_gates.Length) : null;
+        Span<TVector> values = rented ?? stackalloc TVector[_gates.Length];
+        Gate[] gates = _gates;
         for (int i = 0; i < gates.Length; i++)
         {
             var (op, a, b) = gates[i];
@@ -65,16 +70,7 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
                 _ => TLanes.Xor(values[a], values[b]),
             };
         }
-    }
 
-    [SkipLocalsInit]
-    private void Slice<TVector, TLanes>(ReadOnlySpan<TVector> x, Span<TVector> y)
-        where TVector : unmanaged
-        where TLanes : struct, ILanes<TVector>
-    {
-        TVector[]? rented = _gates.Length > 512 ? ArrayPool<TVector>.Shared.Rent(_gates.Length) : null;
-        Span<TVector> values = rented ?? stackalloc TVector[_gates.Length];
-        Run<TVector, TLanes>(_gates, x, values);
         int[] roots = model.Rules;
         for (int v = 0; v < roots.Length; v++)
             y[v] = values[roots[v]];
@@ -82,21 +78,27 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
             ArrayPool<TVector>.Shared.Return(rented);
     }
 
-    private ulong[] Tabulate(int variable)
+    private int[] Decide(int variable)
     {
-        int[] regulators = model.Regulators[variable];
-        Gate[] gates = Array.ConvertAll(
-            rules.Gates(variable), gate => gate.Op == Op.Variable ? gate with { A = Array.BinarySearch(regulators, gate.A) } : gate);
-        var table = new ulong[Bits.Words(1 << regulators.Length)];
-        ulong[] x = new ulong[regulators.Length], values = new ulong[gates.Length];
-        for (int word = 0; word < table.Length; word++)
+        try
         {
-            for (int i = 0; i < x.Length; i++)
-                x[i] = i < 6 ? Lanes.Pattern(i) : (ulong)-(word >> (i - 6) & 1);
-            Run<ulong, Lanes64>(gates, x, values);
-            table[word] = values[^1];
-        }
+            List<int> cone = model.Circuit.Cone(model.Rules[variable]);
+            var diagram = new RuleDiagram(model.Circuit, cone, RuleDiagram.VariablesOf(model.Circuit, cone), new StepBudget(MostDiagramSteps, default));
+            List<int> live = diagram.LiveNodes();
+            var nodes = new int[3 * (diagram.Root == 0 ? 1 : live.Count + 2)];
+            for (int i = 0; i < live.Count; i++)
+            {
+                var (level, low, high) = diagram[live[i]];
+                (nodes[(3 * i) + 6], nodes[(3 * i) + 7], nodes[(3 * i) + 8]) = (diagram.Variables[level], PlaceOf(low), PlaceOf(high));
+            }
 
-        return table;
+            return nodes;
+
+            int PlaceOf(int node) => 3 * (node <= 1 ? node : live.BinarySearch(node) + 2);
+        }
+        catch (RuleTooComplexException)
+        {
+            return [];
+        }
     }
 }

@@ -12,15 +12,18 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
     /// <summary>A workspace above this size is dropped between calls.</summary>
     private const long MostBytesKept = 64 << 20;
 
-    private readonly int[]?[] _orders = new int[VariableOrder.Count][];
     private Workspace? _workspace;
-    private int _choice;
+
+    private int[]? _order;
 
     public CompiledNetwork Network => network;
 
     public Meter Meter => meter;
 
     public AnalysisOptions Options => options;
+
+    /// <summary>The order that last won. At first it is the generator's, or else one found with the pins in place, which cut edges.</summary>
+    private int[] Order => _order ??= network.PreparedOrder(0) ?? Reorder([.. Enumerable.Range(0, network.Count)], whole, 0);
 
     /// <summary>Does asynchronous work on a subsystem, on whichever kind of set gets it done first.</summary>
     public T Run<T>(Subsystem system, Func<StateSpace, T> work) => Run(
@@ -38,7 +41,7 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
         if (options.Engine == Engine.Dense || (options.Engine == Engine.Automatic && isTiny && network.Count <= SmallNetwork))
             return dense();
         if (options.Engine == Engine.Symbolic || count > DenseSpace.MostVariables || DenseSpace.WorkingBytes(count) > meter.FreeBytes)
-            return Symbolic(symbolic);
+            return Symbolic(symbolic, system);
         if (!system.PrefersDense)
         {
             try
@@ -56,14 +59,14 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
     }
 
     /// <summary>Does work on diagrams. It may be run on two workspaces at once, so it must change nothing outside them.</summary>
-    public T Symbolic<T>(Func<Workspace, T> work)
+    /// <param name="work">The work.</param>
+    /// <param name="focus">The variables that it is about, if not all.</param>
+    public T Symbolic<T>(Func<Workspace, T> work, Subsystem? focus = null)
     {
         Workspace first = TakeWorkspace();
-        int other = (_choice + 1) % _orders.Length;
-        T result = new OrderRace<T>(work, () => new Workspace(network, Order(other), meter), options.HeadStart, network.Count)
+        T result = new OrderRace<T>(work, attempt => new Workspace(network, RivalOrder(attempt, first.Order, focus ?? whole), meter), options.HeadStart, network.Count)
             .Run(first, out _workspace);
-        if (_workspace != first)
-            _choice = other;
+        _order = _workspace.Order;
         return result;
     }
 
@@ -84,7 +87,7 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
     /// <summary>The low bits of an index are the low levels of the diagrams, so that a bit set converts in one pass.</summary>
     public DenseLayout Layout(Subsystem system)
     {
-        int[] variables = Array.FindAll(Order(_choice), v => Bits.Get(system.Mask, v));
+        int[] variables = Array.FindAll(Order, v => Bits.Get(system.Mask, v));
         Array.Reverse(variables);
         return new DenseLayout(network, system, variables, options.VectorBits, options.Threads);
     }
@@ -116,18 +119,20 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
 
     private Workspace TakeWorkspace()
     {
-        Workspace workspace = _workspace ?? new Workspace(network, Order(_choice), meter);
+        Workspace workspace = _workspace ?? new Workspace(network, Order, meter);
         _workspace = null;
         return workspace;
     }
 
-    // A network read at run time is ordered with its pins in place, which cut edges.
-    private int[] Order(int choice)
+    // First the generator's other order, and then new ones for just the variables at hand.
+    private int[] RivalOrder(int attempt, int[] current, Subsystem focus) =>
+        attempt == 0 && network.PreparedOrder(1) is { } prepared && prepared != current ? prepared : Reorder(current, focus, attempt + 1);
+
+    // The subsystem's variables change places among themselves.
+    private int[] Reorder(int[] order, Subsystem system, int choice)
     {
-        if ((_orders[choice] ??= network.PreparedOrder(choice)) is { } known)
-            return known;
-        int[] order = VariableOrder.Find(network.Rules.Influence(whole.Variables, whole.Context, whole.Mask), choice, meter.Cancellation);
-        return _orders[choice] =
-            [.. Array.ConvertAll(order, i => whole.Variables[i]), .. Enumerable.Range(0, network.Count).Where(v => !Bits.Get(whole.Mask, v))];
+        int[] found = VariableOrder.Find(network.Rules.Influence(system.Variables, system.Context, system.Mask), choice, meter.Cancellation);
+        int next = 0;
+        return Array.ConvertAll(order, v => Bits.Get(system.Mask, v) ? system.Variables[found[next++]] : v);
     }
 }

@@ -2,7 +2,7 @@ using System.Runtime.ExceptionServices;
 
 namespace BnGen;
 
-/// <summary>Stops symbolic work that another way of doing it has beaten.</summary>
+/// <summary>Stops symbolic work that is to be done in another way.</summary>
 internal sealed class OutpacedException : Exception
 {
     public static void ThrowIf(bool isBehind)
@@ -13,20 +13,34 @@ internal sealed class OutpacedException : Exception
 }
 
 /// <summary>
-/// Does symbolic work in one variable order and, once that has used up its head start, in a second order on another
-/// thread. The winner is the one that takes fewer steps and not less time, so the outcome does not depend on scheduling.
+/// Does symbolic work in one variable order. Once that has used up its head start, a second thread tries other orders
+/// in turn, each with a larger budget, since one can be a hundred times quicker than the next. The winner takes fewer
+/// steps, and not less time, so the outcome does not depend on scheduling.
 /// </summary>
-internal sealed class OrderRace<T>(Func<Workspace, T> work, Func<Workspace> createRival, long headStart, int variables)
+/// <param name="work">The work.</param>
+/// <param name="createRival">Makes the workspace for the second thread's first order, its second, and so on.</param>
+/// <param name="headStart">The steps that the first order has to itself.</param>
+/// <param name="variables">The number of variables, for the size of the thread's stack.</param>
+internal sealed class OrderRace<T>(Func<Workspace, T> work, Func<int, Workspace> createRival, long headStart, int variables)
 {
+    private const int FirstBudgetInHeadStarts = 8;
+
     private long _finishLine = long.MaxValue;
     private Thread? _thread;
     private Entrant? _rival;
 
-    /// <summary>Returns the result, and the workspace that produced it. The other is disposed.</summary>
+    /// <summary>Returns the result, and the workspace that produced it. Any other is disposed.</summary>
     public T Run(Workspace first, out Workspace winner)
     {
-        Entrant leader = Enter(() => first, 0);
+        Entrant leader = Enter(() => first, 0, long.MaxValue);
+
+        // Only a lack of memory is the order's own fault. Anything else would stop the other thread too.
+        if (IsOutOfMemory(leader))
+            StartRival();
+        else if (leader.Failure is not (null or OutpacedException))
+            Finish(-1);
         _thread?.Join();
+
         bool rivalWins = _rival is { Failure: null } && (leader.Failure is not null || _rival.Steps < leader.Steps);
         Entrant best = rivalWins ? _rival! : leader;
         (rivalWins ? leader : _rival)?.Workspace?.Dispose();
@@ -36,17 +50,43 @@ internal sealed class OrderRace<T>(Func<Workspace, T> work, Func<Workspace> crea
         return best.Result!;
     }
 
-    private Entrant Enter(Func<Workspace> create, long handicap)
+    private static bool IsOutOfMemory(Entrant entrant) => entrant.Failure is LimitExceededException { Limit: Limit.Memory };
+
+    private void StartRival()
+    {
+        if (_thread is not null)
+            return;
+        _thread = DeepStack.CreateThread(variables, TryOtherOrders);
+        _thread.Start();
+    }
+
+    // It goes on until an order finishes, the leader wins, or one runs out of memory.
+    private void TryOtherOrders()
+    {
+        long steps = headStart + 1, budget = FirstBudgetInHeadStarts * steps;
+        for (int attempt = 0; ; attempt++, budget += budget / 2)
+        {
+            Entrant rival = _rival = Enter(() => createRival(attempt), steps, steps + budget);
+            bool isOverBudget = rival.Failure is OutpacedException && rival.Steps <= Volatile.Read(ref _finishLine);
+            if (rival.Failure is not (null or OutpacedException) && !IsOutOfMemory(rival))
+                Finish(-1);
+            if (!isOverBudget)
+                return;
+            steps = rival.Steps;
+        }
+    }
+
+    private Entrant Enter(Func<Workspace> create, long firstStep, long lastStep)
     {
         var entrant = new Entrant();
         try
         {
             DiagramStore store = (entrant.Workspace = create()).Store;
-            long offset = handicap - store.Steps;
+            long offset = firstStep - store.Steps;
             store.Watch = () =>
             {
-                OutpacedException.ThrowIf(store.Steps + offset > Volatile.Read(ref _finishLine));
-                if (handicap == 0 && store.Steps + offset > headStart)
+                OutpacedException.ThrowIf((entrant.Steps = store.Steps + offset) > Math.Min(lastStep, Volatile.Read(ref _finishLine)));
+                if (firstStep == 0 && entrant.Steps > headStart)
                     StartRival();
             };
             entrant.Result = work(entrant.Workspace);
@@ -56,23 +96,9 @@ internal sealed class OrderRace<T>(Func<Workspace, T> work, Func<Workspace> crea
         {
             entrant.Failure = failure;
             entrant.Workspace?.Dispose();
-
-            // Only a lack of memory is the order's own fault. Anything else would stop the other entrant too.
-            if (failure is LimitExceededException { Limit: Limit.Memory } && handicap == 0)
-                StartRival();
-            else if (failure is not (OutpacedException or LimitExceededException { Limit: Limit.Memory }))
-                Finish(-1);
         }
 
         return entrant;
-    }
-
-    private void StartRival()
-    {
-        if (_thread is not null)
-            return;
-        _thread = DeepStack.CreateThread(variables, () => _rival = Enter(createRival, headStart + 1));
-        _thread.Start();
     }
 
     private void Finish(long steps)

@@ -117,6 +117,14 @@ internal sealed class Workspace : IDisposable
         return _guards[key] = Store.Keep(Store.Choose(own, Store.AndExists(guard, Store.Not(own), own), Store.AndExists(guard, own, own)));
     }
 
+    /// <summary>The inner nodes of a diagram.</summary>
+    public int Size(int root)
+    {
+        List<int> inner = PostOrder(Store, root, ref _places);
+        inner.ForEach(node => _places[node] = 0);
+        return inner.Count;
+    }
+
     /// <summary>Copies a diagram out of the store.</summary>
     public Diagram Freeze(int root) => Freeze(Store, root, level => Order[level], ref _places, Meter);
 
@@ -131,9 +139,7 @@ internal sealed class Workspace : IDisposable
     /// <summary>The same for any store. <paramref name="places"/> is scratch space, all zero before and after.</summary>
     public static Diagram Freeze(DiagramStore store, int root, Func<int, int> variableAt, ref int[] places, Meter meter)
     {
-        if (places.Length < store.Capacity)
-            places = new int[store.Capacity];
-        List<int> inner = PostOrder(store, root, places);
+        List<int> inner = PostOrder(store, root, ref places);
         meter.Require(12L * inner.Count);
         var ranks = new Dictionary<int, int>();
         foreach (int node in inner)
@@ -159,8 +165,9 @@ internal sealed class Workspace : IDisposable
 
     public void Dispose() => Store.Dispose();
 
-    private static List<int> PostOrder(DiagramStore store, int root, int[] places)
+    private static List<int> PostOrder(DiagramStore store, int root, ref int[] scratch)
     {
+        int[] places = scratch.Length < store.Capacity ? scratch = new int[store.Capacity] : scratch;
         var inner = new List<int>();
         Visit(root);
         return inner;

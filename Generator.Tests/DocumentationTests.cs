@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+using BnGen.Generator;
+
+namespace BnGen.Tests;
+
+/// <summary>Builds the code in the README and the manual, so that it cannot go stale.</summary>
+public partial class DocumentationTests
+{
+    private const string Usings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using App;";
+
+    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Docs");
+    private static readonly string Diagnostics = File.ReadAllText(Path.Combine(Folder, "diagnostics.md"));
+
+    public static TheoryData<string> Pages => [.. Directory.GetFiles(Folder).Select(path => Path.GetFileName(path))
+        .Where(page => page != "diagnostics.md" && File.ReadAllText(Path.Combine(Folder, page)).Contains("```csharp"))];
+
+    public static TheoryData<string> Ids => [.. new NetworkAnalyzer().SupportedDiagnostics.Select(descriptor => descriptor.Id)];
+
+    /// <summary>A page's examples are one program: the statements in their order, and then the declarations.</summary>
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void The_examples_of_a_page_compile(string page)
+    {
+        string[] blocks = [.. Block().Matches(File.ReadAllText(Path.Combine(Folder, page))).Where(block => block.Groups[1].Value == "csharp").Select(block => block.Groups[2].Value)];
+        string program = string.Concat(blocks.OrderBy(block => block.StartsWith('[')));
+        var project = new TestProject($"{Usings}\n{program}\nnamespace App {{ }}", new ModelText("Models/myeloid.bnet", Models.Myeloid))
+        {
+            Kind = program.StartsWith('[') ? OutputKind.DynamicallyLinkedLibrary : OutputKind.ConsoleApplication,
+        };
+        Build build = project.Build();
+        Assert.Empty(build.Diagnostics);
+        Assert.Empty(build.CompilerFaults);
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void Each_diagnostic_has_an_entry_whose_wrong_example_gets_it_and_whose_right_one_is_clean(string id)
+    {
+        Assert.EndsWith("diagnostics.md#" + id.ToLowerInvariant(), new NetworkAnalyzer().SupportedDiagnostics.Single(descriptor => descriptor.Id == id).HelpLinkUri);
+        MatchCollection examples = Block().Matches(Diagnostics.Split($"\n### {id}\n")[1].Split("\n##")[0]);
+        Assert.Equal([id, ""], examples.Select(example => string.Join(' ', Build(example).Diagnostics.Select(diagnostic => diagnostic.Id).Distinct())));
+
+        Build Build(Match example)
+        {
+            TestProject project = example.Groups[1].Value == "csharp"
+                ? new(example.Groups[2].Value, new ModelText("Models/myeloid.bnet", Models.Myeloid))
+                : new("", new ModelText("model.bnet", example.Groups[2].Value));
+            project.Severities["BNG0105"] = id == "BNG0105" ? ReportDiagnostic.Warn : ReportDiagnostic.Suppress;
+            return project.Build();
+        }
+    }
+
+    [GeneratedRegex(@"^```(\w+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Block();
+}

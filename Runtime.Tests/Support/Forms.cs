@@ -1,0 +1,109 @@
+using System.Text;
+
+namespace BnGen.Testing;
+
+/// <summary>Files as people and programs save them. Both the run-time reader and the generator are given each.</summary>
+internal static class Forms
+{
+    /// <summary>Ways to save the switch <c>p, !q</c> and <c>q, !p</c>.</summary>
+    public static Dictionary<string, byte[]> OfTheSwitch { get; } = new Dictionary<string, string>
+    {
+        ["plain.bnet"] = "p, !q\nq, !p",
+        ["header.bnet"] = "# title\n\n  Targets ,FUNCTIONS\r\np, !q # off\r\n\r\nq, !p\r\n",
+        ["old-mac.bnet"] = "targets, factors\rp, !q\rq, !p\r",
+        ["tabs.bnet"] = "targets\tfactors\np\tall(!q, 1)\t\t\n\tq ,\t!\tp",
+        ["semicolons.bnet"] = "sep=;\ntargets;factors;;\n;;\np;!q;;\nq;any(!p; 0);;",
+        ["quotes.bnet"] = "\"targets\",\"factors\"\n\"# a note, quoted\",\n\"p\",\"sumlt(q, 1)\"\n\"q\",\"!p\",\"\"",
+        ["one-column.bnet"] = "\"targets, factors\"\n\"p, !q\"\n\"q, !p\"",
+        ["row-names.bnet"] = "\"\",\"targets\",\"factors\"\n\"1\",\"p\",\"!q\"\n\"2\",\"q\",\"!p\"",
+        ["swapped-columns.bnet"] = "factors,targets,source\n!q,p,a paper\n!p,q,",
+        ["empty-first-column.bnet"] = ",p,!q\n,q,!p",
+        ["probabilities.bnet"] = "targets; factors; probabilities\np; !q; 1\nq; !p; 1,0",
+        ["words.bnet"] = "p, NOT q And TRUE\nq, ~p && 1 || false",
+        ["arrows.bnet"] = "p, q => 0\nq, p <=> 0",
+        ["xor.bnet"] = "p, q XOR 1\nq, 1 ^ p",
+        ["no-break-space.bnet"] = "p,\u00A0!q\u00A0\nq, !p\u001A",
+        ["switch.aeon"] = "#position:p:0,0\nq -| p\np -|? q\n$p: !q\n$q: !p",
+        ["switch.booleannet.txt"] = "p = q = Random\n1: p* = not q\nq *= not p # comment",
+        ["sniffed.txt"] = "p* = not q\nq* = not p",
+        ["switch.sbml"] = Sbml(["p", "q"], Transition("p", Is("q", 0)) + Transition("q", Is("p", 1), result: 0)),
+        ["sniffed.xml"] = Sbml(["p", "q"], Transition("p", $"<apply><not/>{Is("q", 1)}</apply>") + Transition("q", "<apply><lt/><ci>p</ci><cn>1</cn></apply>")),
+    }.Select(form => (form.Key, Encoding.UTF8.GetBytes(form.Value))).Concat(
+    [
+        ("bom.bnet", [.. Encoding.UTF8.Preamble, .. "p, !q\nq, !p"u8]),
+        ("utf16.bnet", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("p, !q\r\nq, !p")]),
+        ("utf16-big.bnet", [.. Encoding.BigEndianUnicode.Preamble, .. Encoding.BigEndianUnicode.GetBytes("p, !q\nq, !p")]),
+        ("utf16-unmarked.bnet", Encoding.Unicode.GetBytes("p, !q\nq, !p")),
+        ("latin1.bnet", Encoding.Latin1.GetBytes("# modèle\u0085 p, q\np, !q\nq, !p")),
+    ]).ToDictionary();
+
+    public static string Sbml(string[] species, string transitions) => $"""
+        <sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" xmlns:q="http://www.sbml.org/sbml/level3/version1/qual/version1">
+        <model><q:listOfQualitativeSpecies>{string.Concat(species.Select(one => one.Contains('<') ? one : $"<q:qualitativeSpecies q:id='{one}'/>"))}</q:listOfQualitativeSpecies>
+        <q:listOfTransitions>{transitions}</q:listOfTransitions></model></sbml>
+        """;
+
+    public static string Transition(string output, string condition, int result = 1, string inputs = "") => $"""
+        <q:transition><q:listOfInputs>{inputs}</q:listOfInputs><q:listOfOutputs><q:output q:qualitativeSpecies="{output}"/></q:listOfOutputs>
+        <q:listOfFunctionTerms><q:defaultTerm q:resultLevel="{1 - result}"/>
+        <q:functionTerm q:resultLevel="{result}"><math>{condition}</math></q:functionTerm></q:listOfFunctionTerms></q:transition>
+        """;
+
+    public static string Is(string species, int level) => $"<apply><eq/><ci> {species} </ci><cn type='integer'> {level} </cn></apply>";
+}
+
+/// <summary>Faulty files with the ids that they must get. The marks « and » enclose each diagnostic's span.</summary>
+internal static class FaultyFiles
+{
+    public static TheoryData<string, string, string> All => new()
+    {
+        { "a.bnet", "BNG0001", "p, p «&»" },
+        { "a.bnet", "BNG0001", "p, «(»p & p" },
+        { "a.bnet", "BNG0001", "p, p«)» & p" },
+        { "a.bnet", "BNG0001", "p, p «p»" },
+        { "a.bnet", "BNG0001", "p, p & «|» p" },
+        { "a.bnet", "BNG0001", "p, p «+» p" },
+        { "a.bnet", "BNG0001", "p, «2»" },
+        { "a.bnet", "BNG0001", "«p»,\nq, p" },
+        { "a.bnet", "BNG0001", "«p = q»" },
+        { "a.bnet", "BNG0001", "p, p, «q»" },
+        { "a.bnet", "BNG0001", "«a & b», 1" },
+        { "a.bnet", "BNG0001", "«true», 1" },
+        { "a.bnet", "BNG0001", "p, «sumgt»(p, p)" },
+        { "a.bnet", "BNG0001", "IL-2, IL«-»3" },
+        { "a.bnet", "BNG0001", "\"a\"\"b\",\"a\"\"b «&»\"" },
+        { "a.bnet", "BNG0001", "«»targets, factors" },
+        { "a.bnet", "BNG0002", "p, q\r\nq, p\r\n«p», !q" },
+        { "a.bnet", "BNG0003", "GATA1, 1\n# bngen:fixed-point On: «GATA»" },
+        { "a.bnet", "BNG0010", $"«{new string('x', 257)}», 1" },
+        { "a.bnet", "BNG0011 BNG0011", "p, p, «0.4»\np, !p, «0.6»" },
+        { "a.bnet", "BNG0011", "p, p«[»-2]" },
+        { "a.bnet", "BNG0011", "p, «timeis»(3)" },
+        { "a.bnet", "BNG0011", "p, «most»(p, p)" },
+        { "a.bnet", "BNG0012", "p, p ^ !p «&» p" },
+        { "a.bnet", "BNG0012", "p, p and p «xor» p" },
+        { "a.bnet", "BNG0014", "p, !p\n# bngen:fixed-point «Still»: p" },
+        { "a.bnet", "BNG0015", "p, p\n# bngen:fixed-point A: p\n# bngen:fixed-point «A»:" },
+        { "a.bnet", "BNG0101", "p, «i» & j\nq, i" },
+        { "a.bnet", "BNG0102", "«p», q | !q\nq, q" },
+        { "a.bnet", "BNG0103", "p, p & «q» | p & !q\nq, q" },
+        { "a.bnet", "BNG0104", "Rb, Rb\n«RB», RB" },
+        { "a.bnet", "BNG0106", "p, «maj»(p, p, q, r)\nq, q\nr, r" },
+        { "a.bnet", "BNG0001 BNG0103 BNG0002 BNG0001", "a, «&»\nb, b | b & «a»\n«b», a\nc, «(»b" },
+        { "a.bnet", "", "p, p | p & q # bngen:disable BNG0103, BNG0101" },
+        { "a.aeon", "BNG0001", "«a => b»" },
+        { "a.aeon", "BNG0003", "Alpha -> b\n$b: «Alpah»" },
+        { "a.aeon", "BNG0011", "a -> «b»" },
+        { "a.aeon", "BNG0011", "a -> b\n$b: «f»(a)" },
+        { "a.aeon", "BNG0013", "«a -> b»\n$b: !a" },
+        { "a.aeon", "BNG0103", "a -> b\n«c» -> b\n$b: a" },
+        { "a.booleannet", "BNG0001", "A = «B»\nB* = A" },
+        { "a.booleannet", "BNG0011", "A* = «Random»" },
+        { "a.booleannet", "BNG0011", "1: A* = B\n«5: B»* = A" },
+        { "a.sbml", "BNG0001", "<sbml><model></«»sbml>" },
+        { "a.sbml", "BNG0003", Forms.Sbml(["p"], Forms.Transition("p", "<«ci»>r</ci>")) },
+        { "a.sbml", "BNG0011", Forms.Sbml(["<«q:qualitativeSpecies» q:id='p' q:maxLevel='2'/>"], Forms.Transition("p", Forms.Is("p", 2))) },
+        { "a.sbml", "BNG0011", Forms.Sbml(["p"], Forms.Transition("p", "<apply><«plus»/><ci>p</ci></apply>")) },
+        { "a.sbml", "BNG0011", "<«sbml»><model/></sbml>" },
+    };
+}

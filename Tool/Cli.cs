@@ -1,0 +1,91 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace BnGen.Tool;
+
+internal enum ExitStatus
+{
+    Done = 0,
+    NoControl = 1,
+    BadInput = 2,
+    LimitReached = 3,
+    Interrupted = 130,
+}
+
+/// <summary>Where a run writes, and how it is stopped.</summary>
+internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive, CancellationToken Interrupt);
+
+/// <summary>Parses the command line, runs the command and turns each kind of failure into a message and a status.</summary>
+internal static class Cli
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        ModelCommand[] commands =
+        [
+            new LandscapeCommand(withBasins: false), new LandscapeCommand(withBasins: true), new ControlCommand(),
+            new CheckCommand(), new InfoCommand(), new ReportCommand(), new ConvertCommand(),
+        ];
+        var root = new Command("bngen", """
+            Exact attractors, basins and minimum control of Boolean networks.
+
+            Examples:
+              bngen attractors myeloid.bnet
+              bngen control myeloid.bnet --from GATA1=1,EKLF=1 --to PU1=1 --absolute
+              bngen report myeloid.bnet -o report.html
+
+            Exit status: 0 done, 1 no control exists, 2 bad input or usage, 3 a limit was reached.
+            """) { new System.CommandLine.Help.HelpOption(), new VersionOption() };
+        foreach (ModelCommand command in commands)
+            root.Add(command);
+
+        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count == 0 && parsed.Action is null && parsed.CommandResult.Command is ModelCommand chosen)
+            return (int)Execute(chosen, parsed, terminal);
+        if (parsed.Errors.Count == 0 && parsed.Action is not null)
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+
+        if (arguments.Length == 0)
+            root.Parse(["--help"]).Invoke(new InvocationConfiguration { Output = terminal.Error });
+        foreach (ParseError error in parsed.Errors)
+            Fail(terminal, "bngen", FaultKind.WrongSetting, $"{error.Message} See 'bngen --help'.");
+        return (int)ExitStatus.BadInput;
+    }
+
+    private static ExitStatus Execute(ModelCommand command, ParseResult parsed, Terminal terminal)
+    {
+        string place = Place.StartOf(command.PathIn(parsed)).ToString();
+        try
+        {
+            return command.Run(parsed, terminal);
+        }
+        catch (ModelException broken)
+        {
+            terminal.Error.WriteLine(broken.Message);
+            return ExitStatus.BadInput;
+        }
+        catch (LimitExceededException limit)
+        {
+            Fail(terminal, place, FaultKind.LimitPassed, limit.Message + AnalysisArguments.AdviceOn(limit.Limit));
+            return ExitStatus.LimitReached;
+        }
+        catch (ArgumentException wrong)
+        {
+            string message = wrong.Message.Replace($" (Parameter '{wrong.ParamName}')", "", StringComparison.Ordinal);
+            Fail(terminal, place, wrong is UnknownVariableException ? FaultKind.UnknownVariable : FaultKind.WrongSetting, message);
+            return ExitStatus.BadInput;
+        }
+        catch (Exception unreadable) when (unreadable is IOException or UnauthorizedAccessException)
+        {
+            Fail(terminal, place, FaultKind.FileNotFound, unreadable.Message);
+            return ExitStatus.BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Error.WriteLine("Interrupted.");
+            return ExitStatus.Interrupted;
+        }
+    }
+
+    private static void Fail(Terminal terminal, string place, FaultKind kind, string message) =>
+        terminal.Error.WriteLine($"{place}: error {Fault.IdOf(kind)}: {Wording.Printable(message)}");
+}

@@ -1,0 +1,98 @@
+using System.CommandLine;
+
+namespace BnGen.Tool;
+
+/// <summary>The options of every command that analyses a network.</summary>
+internal sealed class AnalysisArguments
+{
+    private readonly Option<bool> _sync = ModelCommand.Flag("--sync", "Update all variables at once. The default is one at a time.");
+    private readonly Option<string[]> _pins = ModelCommand.Values("--pin", "NAME=0|1", "Hold a variable at a value. May be repeated.");
+    private readonly Option<string> _inputs = ModelCommand.Value("--inputs", "0|1", "Pin every input that --pin leaves free.");
+    private readonly Option<string> _memory = ModelCommand.Value("--max-memory", "MB", "The memory limit. The default is 3072, or half the machine's.");
+    private readonly Option<string> _time = ModelCommand.Value("--max-time", "SECONDS", "The time limit for the whole analysis.");
+    private readonly Option<string> _attractors = ModelCommand.Value("--max-attractors", "N", "The most attractors to list. The default is 100000.");
+    private readonly Option<string> _engine = ModelCommand.Value("--engine", "auto|dense|symbolic", "How to hold sets of states. The answers are the same.");
+    private readonly Option<bool> _whole = ModelCommand.Flag("--whole-network", "Do not decompose into blocks. The answers are the same.");
+
+    public AnalysisArguments(Command command)
+    {
+        foreach (Option option in new Option[] { _sync, _pins, _inputs, _memory, _time, _attractors, _engine, _whole })
+            command.Add(option);
+    }
+
+    public static string AdviceOn(Limit limit) => limit switch
+    {
+        Limit.Memory => " See --max-memory, --pin and --inputs.",
+        Limit.Time => " See --max-time, --pin and --inputs.",
+        Limit.Attractors => " See --pin, --inputs and --max-attractors.",
+        _ => "",
+    };
+
+    public bool PinsEveryInput(ParseResult parsed, Network network) =>
+        parsed.GetValue(_inputs) is not null || network.Inputs.All(Pins(parsed, network).ContainsKey);
+
+    /// <summary>Analyses the network and does further work on it, within the limits and with a progress bar in a terminal.</summary>
+    public T Run<T>(ParseResult parsed, Network<NetworkState> network, Terminal terminal, Func<Landscape<NetworkState>, CancellationToken, T> work)
+    {
+        AnalysisOptions options = Options(parsed, network);
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt);
+        TimeSpan? time = Time(parsed);
+        if (time is not null)
+            deadline.CancelAfter(time.Value);
+        using ProgressBar? bar = terminal.IsInteractive ? new ProgressBar(terminal.Error) : null;
+        try
+        {
+            return work(network.Analyze(options with { Progress = bar }, deadline.Token), deadline.Token);
+        }
+        catch (OperationCanceledException) when (!terminal.Interrupt.IsCancellationRequested && time is not null)
+        {
+            throw Meter.OutOfTime(time.Value);
+        }
+    }
+
+    private TimeSpan? Time(ParseResult parsed) =>
+        parsed.GetValue(_time) is not { } text ? null
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is > 0 and <= 4e6 ? TimeSpan.FromSeconds(seconds)
+        : throw new ArgumentException($"--max-time takes a number of seconds above 0 and up to 4000000, not {Wording.Quote(text)}.");
+
+    private AnalysisOptions Options(ParseResult parsed, Network network)
+    {
+        var limits = new AnalysisLimits();
+        return new AnalysisOptions
+        {
+            Update = parsed.GetValue(_sync) ? UpdateMode.Synchronous : UpdateMode.Asynchronous,
+            Pins = Pins(parsed, network),
+            Inputs = parsed.GetValue(_inputs) switch
+            {
+                null => null,
+                "0" => false,
+                "1" => true,
+                var other => throw new ArgumentException($"--inputs takes 0 or 1, not {Wording.Quote(other)}."),
+            },
+            Engine = parsed.GetValue(_engine) switch
+            {
+                null or "auto" => Engine.Automatic,
+                "dense" => Engine.Dense,
+                "symbolic" => Engine.Symbolic,
+                var other => throw new ArgumentException($"--engine takes auto, dense or symbolic, not {Wording.Quote(other)}."),
+            },
+            BlockWise = !parsed.GetValue(_whole),
+            Limits = limits with
+            {
+                Memory = (long?)ModelCommand.Positive(parsed, _memory) << 20 ?? limits.Memory,
+                Attractors = ModelCommand.Positive(parsed, _attractors) ?? limits.Attractors,
+            },
+        };
+    }
+
+    private Dictionary<string, bool> Pins(ParseResult parsed, Network network)
+    {
+        var pins = new Dictionary<string, bool>();
+        if (parsed.GetValue(_pins) is not { Length: > 0 } items)
+            return pins;
+        Cube values = network.ParseValues(string.Join(',', items), "--pin");
+        foreach (int v in Bits.Members(values.Mask))
+            pins[network.Variables[v]] = values[v] == Truth.True;
+        return pins;
+    }
+}

@@ -1,0 +1,61 @@
+using System.CommandLine;
+
+namespace BnGen.Tool;
+
+/// <summary><c>bngen control</c>.</summary>
+internal sealed class ControlCommand : ModelCommand
+{
+    private readonly Option<bool> _json = Flag("--json", "Print JSON.");
+    private readonly Option<string[]> _check = Values("--check", "NAMES", "Say whether this set is a control. If not, the exit status is 1.");
+    private readonly Option<bool> _pairs = Flag("--pairs", "Show the source state and the toggles for each pair.");
+    private readonly Option<bool> _witness = Flag("--witness", "Show, for each pair, a trajectory from the toggled state into the target.");
+    private readonly Option<bool> _minimal = Flag("--minimal", "Also list the sets that are minimal, whatever their size.");
+    private readonly Option<bool> _blocks = Flag("--blocks", "Show each block's local minimum, and their lower bound.");
+    private readonly Option<string> _maxSets = Value("--max-sets", "N", $"The most sets to list. The default is {ControlRequest.DefaultMostSets}.");
+    private readonly Option<bool> _all = Flag("--all", "List every attractor, and the distances however many they are.");
+    private readonly ControlArguments _problem;
+    private readonly AnalysisArguments _analysis;
+
+    public ControlCommand()
+        : base("control", "Find the fewest variables to toggle to switch between attractors.", "myeloid.bnet --from Erythrocyte --to PU1=1 --witness")
+    {
+        Add(_json);
+        _problem = new ControlArguments(this);
+        foreach (Option option in new Option[] { _check, _pairs, _witness, _minimal, _blocks, _maxSets, _all })
+            Add(option);
+        _analysis = new AnalysisArguments(this);
+    }
+
+    public override ExitStatus Run(ParseResult parsed, Terminal terminal)
+    {
+        Network<NetworkState> network = Load(parsed, terminal, loaded => _analysis.PinsEveryInput(parsed, loaded));
+        bool json = parsed.GetValue(_json), all = parsed.GetValue(_all);
+        var request = new ControlRequest(_problem.Options(parsed, network), _problem.Describe(parsed))
+        {
+            Proposed = parsed.GetValue(_check) is { Length: > 0 } proposed ? ControlArguments.Names(network, proposed) : null,
+            MostSets = Positive(parsed, _maxSets) ?? ControlRequest.DefaultMostSets,
+            MostInMatrix = all ? int.MaxValue : json ? ControlRequest.DefaultMostInMatrix : ControlText.MostInMatrix,
+            MostPairs = parsed.GetValue(_pairs) || parsed.GetValue(_witness) ? int.MaxValue : json ? 0 : ControlText.MostPairs,
+            WithWitness = parsed.GetValue(_witness),
+            WithMinimal = parsed.GetValue(_minimal),
+            WithBlocks = parsed.GetValue(_blocks),
+        };
+        ControlSummary control = _analysis.Run(parsed, network, terminal, (landscape, token) =>
+            new ControlSummary(landscape, _problem.Solve(parsed, landscape, request.Options, token), request, token));
+        if (json)
+        {
+            JsonOutput.Write(terminal.Output, control.Landscape, control);
+        }
+        else
+        {
+            new LandscapeText(terminal.Output, control.Landscape, all).Write();
+            new ControlText(terminal.Output, control).Write();
+        }
+
+        if (control.Failure is not { } failure)
+            return ExitStatus.Done;
+        if (json)
+            terminal.Error.WriteLine(failure);
+        return ExitStatus.NoControl;
+    }
+}

@@ -1,0 +1,66 @@
+using System.CommandLine;
+
+namespace BnGen.Tool;
+
+/// <summary>A command that reads a model file.</summary>
+internal abstract class ModelCommand : Command
+{
+    private readonly Argument<string> _model = new("MODEL") { Description = "A .bnet, SBML-qual, .aeon or BooleanNet file." };
+    private readonly Option<string> _format = new("--format")
+    {
+        Description = "The model's format, if neither its name nor its content tells.",
+        HelpName = "bnet|sbml|aeon|booleannet",
+    };
+
+    protected ModelCommand(string name, string description, string example)
+        : base(name, $"{description}\nExample: bngen {name} {example}")
+    {
+        Add(_model);
+        Add(_format);
+        Add(new System.CommandLine.Help.HelpOption());
+    }
+
+    public string PathIn(ParseResult parsed) => parsed.GetRequiredValue(_model);
+
+    public abstract ExitStatus Run(ParseResult parsed, Terminal terminal);
+
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static Option<string> Value(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName };
+
+    public static Option<string[]> Values(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName, Arity = ArgumentArity.OneOrMore };
+
+    /// <summary>A whole number from 1 up, or null if the option is absent.</summary>
+    public static int? Positive(ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is not { } text ? null
+        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number > 0 ? number
+        : throw new ArgumentException($"{option.Name} takes a whole number from 1 up, not {Wording.Quote(text)}.");
+
+    protected ModelFormat? FormatIn(ParseResult parsed) =>
+        parsed.GetValue(_format) is not { } name ? null
+        : ModelReader.FormatNamed(name) is { } format ? (ModelFormat)format
+        : throw new ArgumentException($"{Wording.Quote(name)} is not a format. Write bnet, sbml, aeon or booleannet.");
+
+    protected string ReadText(ParseResult parsed)
+    {
+        string path = PathIn(parsed);
+        return File.Exists(path)
+            ? ModelLoader.ReadText(path)
+            : throw new FileNotFoundException(Directory.Exists(path) ? "This is a folder. Name a model file." : "There is no such file.");
+    }
+
+    /// <summary>Reads the model and prints its warnings, but not one about inputs that the caller has dealt with.</summary>
+    protected Network<NetworkState> Load(ParseResult parsed, Terminal terminal, Func<Network, bool>? pinsEveryInput = null)
+    {
+        Network<NetworkState> network = Network.Parse(ReadText(parsed), PathIn(parsed), FormatIn(parsed), terminal.Interrupt);
+        foreach (ModelDiagnostic warning in network.Warnings)
+        {
+            if (warning.Id != Fault.IdOf(FaultKind.NamesWithoutRule) || pinsEveryInput?.Invoke(network) != true)
+                terminal.Error.WriteLine(warning);
+        }
+
+        return network;
+    }
+}

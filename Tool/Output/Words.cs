@@ -1,0 +1,66 @@
+namespace BnGen.Tool;
+
+/// <summary>Numbers and names as people read them.</summary>
+internal static class Words
+{
+    public const int LineWidth = 100;
+
+    public static string Exact(BigInteger number) => number.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Exact up to twelve digits, and past that rounded and marked so.</summary>
+    public static string Short(BigInteger number) =>
+        number < 1_000_000_000_000 ? Wording.Number((long)number) : "~" + number.ToString("0.00e0", CultureInfo.InvariantCulture);
+
+    public static string Counted(BigInteger count, string noun) => $"{Short(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static double Share(BigInteger part, BigInteger whole) => (double)((part << 40) / whole) / (1L << 40);
+
+    /// <summary>A share, which reads as 0% or 100% only if it is exactly that.</summary>
+    public static string Percent(BigInteger part, BigInteger whole) => Share(part, whole) switch
+    {
+        _ when part == whole => "100%",
+        < 0.001 => "<0.1%",
+        > 0.999 => ">99.9%",
+        var share => (100 * share).ToString("0.0", CultureInfo.InvariantCulture) + "%",
+    };
+
+    public static string Names(IEnumerable<string> names) => Wording.Printable(string.Join(", ", names));
+
+    public static string Label(Target<NetworkState>? target) => Wording.Printable(target switch
+    {
+        null => "the given state",
+        Attractor<NetworkState> attractor => $"#{attractor.Index} {attractor.Name}".TrimEnd(),
+        _ => target.ToString()!,
+    });
+
+    public static string Label(ControlPair<NetworkState> pair) => $"{Label(pair.Source)} to {Label(pair.Target)}";
+
+    /// <summary>Toggles with their directions, such as <c>+GATA1, -PU1</c>.</summary>
+    public static string Toggles(Intervention<NetworkState> move, Network network) =>
+        move.Toggles.Count == 0 ? "none" : Names(move.Toggles.Select(name => (move.After[network.IndexOf(name)] ? "+" : "-") + name));
+
+    /// <summary>The values that a cyclic source's oscillating variables must have for the toggles to work, if that matters.</summary>
+    public static string Timing(Intervention<NetworkState> move, Network network, ControlOptions options) =>
+        move.Pair.Source is not { IsFixedPoint: false, Pattern: var pattern } || options.FromEveryState
+            ? ""
+            : "when " + Names(network.Variables.Select((name, v) => pattern[v] == '*' ? $"{name}={(move.Before[v] ? 1 : 0)}" : null).OfType<string>());
+
+    public static List<string> Wrap(string text, int width)
+    {
+        var lines = new List<string>();
+        int start = 0;
+        for (int end; text.Length - start > width; start = end + 1)
+        {
+            end = text.LastIndexOf(' ', start + width, width);
+            if (end < 0 && (end = text.IndexOf(' ', start + width)) < 0)
+                break;
+            lines.Add(text[start..end]);
+        }
+
+        lines.Add(text[start..]);
+        return lines;
+    }
+
+    public static void WriteWrapped(TextWriter output, string label, IReadOnlyCollection<string> names) =>
+        output.WriteLine(string.Join(output.NewLine + "  ", Wrap(label + (names.Count == 0 ? "none" : Names(names)), LineWidth - 2)));
+}
