@@ -63,9 +63,9 @@ internal static class Cli
             terminal.Error.WriteLine(broken.Message);
             return ExitStatus.BadInput;
         }
-        catch (LimitExceededException limit)
+        catch (Exception limit) when (limit is LimitExceededException or OutputLimitException)
         {
-            Fail(terminal, place, FaultKind.LimitPassed, limit.Message + AnalysisArguments.AdviceOn(limit.Limit));
+            Fail(terminal, place, FaultKind.LimitPassed, limit.Message + AnalysisArguments.AdviceOn((limit as LimitExceededException)?.Limit));
             return ExitStatus.LimitReached;
         }
         catch (ArgumentException wrong)

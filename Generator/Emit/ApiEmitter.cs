@@ -5,8 +5,10 @@ namespace BnGen.Generator;
 /// <summary>Emits what users call: the variables, the state type and the update methods.</summary>
 internal sealed class ApiEmitter(NetworkSpec spec)
 {
+    private const int MostWordsInRegisters = 8;
+
     private readonly NetworkModel _model = spec.Model;
-    private readonly CodeWriter _code = new(spec.Class, spec.Summary);
+    private readonly CodeWriter _code = new(spec.Class, spec.Summary, "System");
     private readonly string[] _members = Array.ConvertAll(CSharpText.Identifiers(spec.Model.Names, GeneratedNames.IsStateMember), CSharpText.Escape);
     private readonly int[] _words = [.. Enumerable.Range(0, WordsOf(spec.Model))];
 
@@ -42,23 +44,31 @@ internal sealed class ApiEmitter(NetworkSpec spec)
         _code.Summary("The synchronous successor: every variable takes its rule's value.");
         _code.Line("public static State Step(State state) => BnGenKernel.Next(state);");
         _code.Summary("The state after one variable takes its rule's value.");
-        _code.Line("""
-            public static State Update(State state, Variable variable)
-            {
-                state[variable] = BnGenKernel.Value(state, (int)variable);
-                return state;
-            }
-            """);
+        _code.Line(Aggressive("Inlining"));
+        _code.Open("public static State Update(State state, Variable variable)");
+        if (_words.Length <= MostWordsInRegisters)
+        {
+            // Choosing the word by arithmetic keeps the state out of memory, where a partial write would stall the copy.
+            _code.Line($"int index = {Services}.PackedStates.Index((int)variable, VariableCount);");
+            _code.Line("ulong bit = 1ul << index, value = BnGenKernel.Value(state, index) << index;");
+            _code.Line($"return new State\n{{\n{Each("", w => $"    _word{w} = state._word{w} ^ (state._word{w} ^ value) & bit{(_words.Length > 1 ? $" & (ulong)((long)(index >> 6 ^ {w}) - 1 >> 63)" : "")},\n")}}};");
+        }
+        else
+        {
+            _code.Line($"state[variable] = BnGenKernel.Value(state, {Services}.PackedStates.Index((int)variable, VariableCount)) != 0;\nreturn state;");
+        }
+
+        _code.Close();
         _code.Summary("Whether no variable can move.");
         _code.Line("public static bool IsFixedPoint(State state) => BnGenKernel.Next(state) == state;");
         _code.Summary("Writes the asynchronous successors, at most <see cref=\"VariableCount\"/> and never the state itself, and counts them.");
         _code.Line($"""
-            public static int Successors(State state, {Span}<State> destination) =>
+            public static int Successors(State state, Span<State> destination) =>
                 {Services}.PackedStates.Neighbours(state, BnGenKernel.Next(state) ^ state, destination);
             """);
         _code.Summary("Writes the asynchronous predecessors, at most <see cref=\"VariableCount\"/> and never the state itself, and counts them.");
         _code.Line($$"""
-            public static int Predecessors(State state, {{Span}}<State> destination)
+            public static int Predecessors(State state, Span<State> destination)
             {
                 // A variable can have just flipped if its rule, in the state before, gave the value that it has now.
                 State flipped = BnGenKernel.Next(state) ^ state ^ {{Literal(Enumerable.Range(0, _model.Count))}};
@@ -66,7 +76,7 @@ internal sealed class ApiEmitter(NetworkSpec spec)
                 {
                     State before = state;
                     before[(Variable)variable] ^= true;
-                    flipped[(Variable)variable] = BnGenKernel.Value(before, variable) == state[(Variable)variable];
+                    flipped[(Variable)variable] = (BnGenKernel.Value(before, variable) != 0) == state[(Variable)variable];
                 }
 
                 return {{Services}}.PackedStates.Neighbours(state, flipped, destination);
@@ -112,12 +122,7 @@ internal sealed class ApiEmitter(NetworkSpec spec)
             /// <summary>Whether a variable is on.</summary>
             public bool this[Variable variable]
             {
-                readonly get
-                {
-                    int index = _wordIndex(variable);
-                    return ({{(_words.Length == 1 ? "_word0" : "_words(in this)[index >> 6]")}} >> index & 1) != 0;
-                }
-
+                readonly get => (_wordBit(in this, _wordIndex(variable)) & 1) != 0;
                 set
                 {
                     int index = _wordIndex(variable);
@@ -135,11 +140,11 @@ internal sealed class ApiEmitter(NetworkSpec spec)
             public static State operator ^(State state, State toggles) => new() { {{Each(", ", w => $"_word{w} = state._word{w} ^ toggles._word{w}")}} };
 
             /// <summary>Reads a 0 or a 1 for each variable, or throws a <see cref="global::System.FormatException"/>.</summary>
-            public static State Parse({{ReadOnlySpan}}<char> text) =>
+            public static State Parse(ReadOnlySpan<char> text) =>
                 TryParse(text, out State state) ? state : throw {{Services}}.PackedStates.NotAState(text, {{_model.Count}});
 
             /// <summary>Reads a 0 or a 1 for each variable, if that is what the text is.</summary>
-            public static bool TryParse({{ReadOnlySpan}}<char> text, out State state)
+            public static bool TryParse(ReadOnlySpan<char> text, out State state)
             {
                 state = default;
                 return {{Services}}.PackedStates.TryParse(text, {{interop}}.CreateSpan(ref state._word0, {{_words.Length}}), {{_model.Count}});
@@ -159,11 +164,13 @@ internal sealed class ApiEmitter(NetworkSpec spec)
 
             static int {{packed}}.Length(in State state) => {{_model.Count}};
 
-            static {{ReadOnlySpan}}<ulong> {{packed}}.Words(ref readonly State state) => _words(in state);
+            static ReadOnlySpan<ulong> {{packed}}.Words(ref readonly State state) => _words(in state);
 
-            static State {{packed}}.FromWords({{ReadOnlySpan}}<ulong> words, int length) => new() { {{Each(", ", w => $"_word{w} = words[{w}]")}} };
+            static State {{packed}}.FromWords(ReadOnlySpan<ulong> words, int length) => new() { {{Each(", ", w => $"_word{w} = words[{w}]")}} };
 
-            private static {{ReadOnlySpan}}<ulong> _words(ref readonly State state) => {{interop}}.CreateReadOnlySpan(in state._word0, {{_words.Length}});
+            internal static ulong _wordBit(ref readonly State state, int index) => {{(_words.Length == 1 ? "state._word0" : "_words(in state)[index >> 6]")}} >> index;
+
+            private static ReadOnlySpan<ulong> _words(ref readonly State state) => {{interop}}.CreateReadOnlySpan(in state._word0, {{_words.Length}});
 
             private static int _wordIndex(Variable variable) => {{Services}}.PackedStates.Index((int)variable, {{_model.Count}});
             """);

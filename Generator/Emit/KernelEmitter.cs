@@ -19,7 +19,7 @@ internal sealed class KernelEmitter
     public KernelEmitter(NetworkSpec spec, CancellationToken cancellation)
     {
         (_spec, _model, _cancellation) = (spec, spec.Model, cancellation);
-        _code = new CodeWriter(spec.Class, null);
+        _code = new CodeWriter(spec.Class, null, "System", "System.Runtime.Intrinsics");
         _cones = Array.ConvertAll(_model.Rules, _model.Circuit.Cone);
         _batches = RuleBatch.Split(_cones);
         _comments = [.. Enumerable.Range(0, _model.Count).Select(v => "// " + ApiEmitter.RuleText(_model, v))];
@@ -34,15 +34,16 @@ internal sealed class KernelEmitter
         _code.Line($$"""
             internal static readonly int[] SelfRegulating = [{{string.Join(", ", Variables.Where(v => _model.EffectOn(v, v) != Effect.None))}}];
 
-            public override bool Rule(int variable, {{ReadOnlySpan}}<ulong> state) =>
-                Value({{interop}}.Cast<ulong, State>(state)[0], variable);
+            public override bool Rule(int variable, ReadOnlySpan<ulong> state) =>
+                Value({{interop}}.Cast<ulong, State>(state)[0], variable) != 0;
 
-            public override void Advance({{ReadOnlySpan}}<ulong> state, {{Span}}<ulong> successor) =>
+            public override void Advance(ReadOnlySpan<ulong> state, Span<ulong> successor) =>
                 {{interop}}.Cast<ulong, State>(successor)[0] = Next({{interop}}.Cast<ulong, State>(state)[0]);
             """);
         _code.Gap();
         EmitNext();
-        EmitValue();
+        LookupEmitter.Emit(_code, _model, _comments);
+        EmitComputed();
         foreach (Operands operands in Operands.Sliced)
         {
             EmitSlice(operands);
@@ -76,47 +77,36 @@ internal sealed class KernelEmitter
             });
     }
 
-    private void EmitValue()
+    // The rules that have no table, by a switch for each batch.
+    private void EmitComputed()
     {
-        _code.Open("internal static bool Value(in State state, int variable)");
-        if (_batches.Count == 1)
-        {
-            EmitCases(_batches[0]);
-            _code.Close();
+        List<RuleBatch> batches = _batches.FindAll(batch => batch.Variables.Any(v => !LookupEmitter.HasTable(_model, v)));
+        if (batches.Count == 0)
             return;
-        }
-
-        _code.Open("return variable switch");
-        for (int part = 0; part < _batches.Count; part++)
-            _code.Line($"< {_batches[part].First + _batches[part].Count} => Value{part}(state, variable),");
-        _code.Line("_ => false,");
+        _code.Open("private static ulong Computed(in State state, int variable) => variable switch");
+        for (int part = 0; part < batches.Count; part++)
+            _code.Line($"{(part < batches.Count - 1 ? $"< {batches[part + 1].First}" : "_")} => Computed{part}(state, variable),");
         _code.Close(";");
-        _code.Close();
-        for (int part = 0; part < _batches.Count; part++)
+        for (int part = 0; part < batches.Count; part++)
         {
-            _code.Open($"private static bool Value{part}(in State state, int variable)");
-            EmitCases(_batches[part]);
+            _code.Open($"private static ulong Computed{part}(in State state, int variable)");
+            _code.Open("switch (variable)");
+            foreach (int v in batches[part].Variables.Where(v => !LookupEmitter.HasTable(_model, v)))
+            {
+                _code.Open($"case {v}:");
+                EmitRules(new RuleBatch(v, 1), Operands.Scalar, (_, value) => $"return {value};");
+                _code.Close();
+            }
+
+            _code.Line("default:\n    return 0;");
+            _code.Close();
             _code.Close();
         }
-    }
-
-    private void EmitCases(RuleBatch batch)
-    {
-        _code.Open("switch (variable)");
-        foreach (int v in batch.Variables)
-        {
-            _code.Open($"case {v}:");
-            EmitRules(new RuleBatch(v, 1), Operands.Scalar, (_, value) => $"return ({value} & 1) != 0;");
-            _code.Close();
-        }
-
-        _code.Line("default:\n    return false;");
-        _code.Close();
     }
 
     private void EmitSlice(Operands operands)
     {
-        string parameters = $"{operands.Input}, {Span}<{operands.Type}> y";
+        string parameters = $"{operands.Input}, Span<{operands.Type}> y";
         EmitInBatches(
             $"{Aggressive("Optimization")}\npublic override void Slice({parameters})", null, null,
             part => $"{Aggressive("Optimization")}\nprivate static void Slice{part}({parameters})", part => $"Slice{part}(x, y);",
@@ -130,7 +120,7 @@ internal sealed class KernelEmitter
     private void EmitPreImage(Operands operands)
     {
         string type = operands.Type;
-        string parameters = $"\n    {operands.Input},\n    {ReadOnlySpan}<{type}> states, int block, {ReadOnlySpan}<int> strides,\n    {Span}<{type}> moves";
+        string parameters = $"\n    {operands.Input}, ReadOnlySpan<{type}> states, int block, ReadOnlySpan<int> strides,\n    Span<{type}> moves";
         EmitInBatches(
             $"{Aggressive("Optimization")}\npublic override {type} PreImage({parameters})", $"var found = {operands.Constant(false)};", "return found;",
             part => $"{Aggressive("Optimization")}\nprivate static void PreImage{part}({parameters}, ref {type} found)",

@@ -1,5 +1,3 @@
-using static BnGen.Generator.CodeWriter;
-
 namespace BnGen.Generator;
 
 /// <summary>Emits a rule that is too long for one method, in parts that pass their values on in a span.</summary>
@@ -29,7 +27,7 @@ internal static class LongRuleEmitter
         bool isPooled = slots.Count > MostOnStack;
         code.Line($"// {ApiEmitter.RuleText(model, variable)}");
         code.Open($"private static {type} Rule{variable}({operands.Input})");
-        code.Line(isPooled ? $"var kept = {pool}.Rent({slots.Count});" : $"{Span}<{type}> kept = stackalloc {type}[{slots.Count}];");
+        code.Line(isPooled ? $"var kept = {pool}.Rent({slots.Count});" : $"Span<{type}> kept = stackalloc {type}[{slots.Count}];");
         for (int part = 0; part < parts; part++)
             code.Line($"Rule{variable}Part{part}({operands.Argument}, kept);");
         code.Line(isPooled ? $"var value = kept[0];\n{pool}.Return(kept);\nreturn value;" : "return kept[0];");
@@ -39,7 +37,7 @@ internal static class LongRuleEmitter
         {
             List<int> own = gates.GetRange(part * size, Math.Min(size, gates.Count - (part * size)));
             List<int> results = own.FindAll(slots.ContainsKey);
-            code.Open($"private static void Rule{variable}Part{part}({operands.Input}, {Span}<{type}> kept)");
+            code.Open($"private static void Rule{variable}Part{part}({operands.Input}, Span<{type}> kept)");
             var statements = new StatementWriter(code, circuit, operands, own, results);
             foreach (int operand in own.SelectMany(node => StatementWriter.OperandsOf(circuit[node])))
             {

@@ -11,8 +11,8 @@ internal sealed record Operands(string Type, string Input, string Argument)
 
     /// <summary>The vector widths, from the widest.</summary>
     public static Operands[] Sliced { get; } = [.. new[] { "Vector512", "Vector256", "Vector128", null }
-        .Select(vector => vector is null ? "ulong" : $"global::System.Runtime.Intrinsics.{vector}<ulong>")
-        .Select(type => new Operands(type, $"{CodeWriter.ReadOnlySpan}<{type}> x", "x"))];
+        .Select(vector => vector is null ? "ulong" : $"{vector}<ulong>")
+        .Select(type => new Operands(type, $"ReadOnlySpan<{type}> x", "x"))];
 
     public bool IsScalar => Argument == "state";
 

@@ -71,23 +71,8 @@ internal static class Assertions
         var state = new bool[model.Count];
         foreach (int variable in point.Active)
             state[variable] = true;
-        var values = new bool[model.Circuit.Count];
-        for (int node = 0; node < values.Length; node++)
-        {
-            var (op, a, b) = model.Circuit[node];
-            values[node] = op switch
-            {
-                Op.Constant => a == 1,
-                Op.Variable => state[a],
-                Op.Not => !values[a],
-                Op.And => values[a] & values[b],
-                Op.Or => values[a] | values[b],
-                _ => values[a] ^ values[b],
-            };
-        }
-
         string[] moves = [.. Enumerable.Range(0, model.Count)
-            .Where(v => (pins.TryGetValue(v, out bool pinned) ? pinned : values[model.Rules[v]]) != state[v])
+            .Where(v => (pins.TryGetValue(v, out bool pinned) ? pinned : model.Circuit.Evaluate(model.Rules[v], u => state[u] ? ulong.MaxValue : 0) != 0) != state[v])
             .Select(v => $"{Wording.Quote(model.Names[v])} turns {(state[v] ? "off" : "on")}")];
         return moves.Length == 0 ? null : new Fault(FaultKind.UnstableFixedPoint, place,
             $"{Wording.Quote(point.Name)} is not a fixed point: {Wording.List(moves)}. Correct the rules or the declaration.");

@@ -131,6 +131,27 @@ internal sealed class Circuit
         return copies[root];
     }
 
+    /// <summary>An expression's values in 64 states at once, one a bit.</summary>
+    public ulong Evaluate(int root, Func<int, ulong> variable)
+    {
+        var values = new Dictionary<int, ulong>();
+        foreach (int node in Cone(root))
+        {
+            var (op, a, b) = _gates[node];
+            values[node] = op switch
+            {
+                Op.Constant => a == 1 ? ulong.MaxValue : 0,
+                Op.Variable => variable(a),
+                Op.Not => ~values[a],
+                Op.And => values[a] & values[b],
+                Op.Or => values[a] | values[b],
+                _ => values[a] ^ values[b],
+            };
+        }
+
+        return values[root];
+    }
+
     /// <summary>Three numbers a node, the form in which generated code carries its rules.</summary>
     public int[] ToArray()
     {

@@ -2,56 +2,68 @@ using System.Runtime.CompilerServices;
 
 namespace BnGen;
 
-/// <summary>One thread's table from states' indices to their cycles' numbers.</summary>
+/// <summary>One thread's table from states' indices to their cycles' numbers, with a count of the visits to each.</summary>
 internal sealed class LabelMemo(Meter meter) : IDisposable
 {
-    // An index in the low half, and its label plus one in the high half.
-    private ulong[] _entries = new ulong[256];
     private int _count;
     private long _reserved;
+
+    /// <summary>The table, which is replaced as it grows.</summary>
+    public Entry[] Entries { get; private set; } = new Entry[256];
 
     /// <summary>Scratch space for the trajectory being followed.</summary>
     public List<uint> Path { get; } = [];
 
-    /// <summary>The label of a state, or -1.</summary>
+    /// <summary>The first place at which a state is looked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(uint index) => (int)(_entries[Slot(_entries, index)] >> 32) - 1;
+    public static int Home(Entry[] entries, uint index) => (int)(index * 0x9E3779B97F4A7C15 >> 33) & (entries.Length - 1);
+
+    /// <summary>The entry of a state, or the empty one where it would go.</summary>
+    public ref Entry Find(uint index) => ref Find(Entries, index);
 
     public void Set(uint index, int label)
     {
         if ((++_count & 0xFFFF) == 0)
             meter.Check();
-        if (_count > _entries.Length / (_entries.Length < 1 << 20 ? 8 : 2))
+        if (_count > Entries.Length / (Entries.Length < 1 << 16 ? 8 : 2))
             Grow();
-        _entries[Slot(_entries, index)] = ((ulong)(label + 1) << 32) | index;
+        ref Entry entry = ref Find(index);
+        (entry.Index, entry.LabelPlusOne) = (index, label + 1);
     }
 
     public void Dispose() => meter.Release(_reserved);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Slot(ulong[] entries, uint index)
+    private static ref Entry Find(Entry[] entries, uint index)
     {
-        int slot = (int)(index * 0x9E3779B97F4A7C15 >> 33) & (entries.Length - 1);
-        while ((uint)entries[slot] != index && entries[slot] != 0)
+        int slot = Home(entries, index);
+        while (entries[slot].Index != index && entries[slot].LabelPlusOne != 0)
             slot = (slot + 1) & (entries.Length - 1);
-        return slot;
+        return ref entries[slot];
     }
 
     private void Grow()
     {
-        if (_entries.Length == 1 << 30)
+        if (Entries.Length == 1 << 30)
             throw meter.OutOfMemory();
-        meter.Reserve(16L * _entries.Length);
-        _reserved += 16L * _entries.Length;
-        var larger = new ulong[2 * _entries.Length];
-        for (int i = 0; i < _entries.Length; i++)
+        long bytes = 2L * Entries.Length * Unsafe.SizeOf<Entry>();
+        meter.Reserve(bytes);
+        _reserved += bytes;
+        var larger = new Entry[2 * Entries.Length];
+        for (int i = 0; i < Entries.Length; i++)
         {
             if ((i & 0xFFFFF) == 0)
                 meter.Check();
-            if (_entries[i] != 0)
-                larger[Slot(larger, (uint)_entries[i])] = _entries[i];
+            if (Entries[i].LabelPlusOne != 0)
+                Find(larger, Entries[i].Index) = Entries[i];
         }
 
-        _entries = larger;
+        Entries = larger;
+    }
+
+    internal struct Entry
+    {
+        public uint Index;
+        public int LabelPlusOne;
+        public long Visits;
     }
 }

@@ -23,7 +23,7 @@ internal sealed class SynchronousSolver(Engines engines, Subsystem system)
         T? Dense()
         {
             _sweep = new SynchronousSweep(engines.Layout(system), engines.Meter);
-            _counts = _sweep.Count();
+            _counts = _sweep.Run(null);
             return null;
         }
     }

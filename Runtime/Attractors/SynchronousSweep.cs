@@ -15,8 +15,8 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
 
     private readonly Lock _gate = new();
 
-    /// <summary>Takes the labels of the 64 states in one word of a bit set.</summary>
-    public delegate void Visitor(int thread, int word, ReadOnlySpan<int> labels);
+    /// <summary>Takes the label of the state with this index. Threads are given whole words of a bit set.</summary>
+    public delegate void Visitor(long state, int label);
 
     public DenseLayout Layout => layout;
 
@@ -34,55 +34,61 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
         return label;
     }
 
-    /// <summary>The size of each cycle's basin.</summary>
-    public long[] Count()
-    {
-        long[][] counts = [.. Enumerable.Range(0, layout.Threads).Select(_ => new long[64])];
-        Run((thread, _, labels) => Tally(ref counts[thread], labels));
-        int padding = Math.Max(0, 6 - layout.Variables.Length);
-        return [.. Cycles.Found.Select((_, label) => counts.Sum(own => label < own.Length ? own[label] : 0) >> padding)];
-    }
-
-    public void Run(Visitor visit)
+    /// <summary>Labels every state, and returns the size of each cycle's basin.</summary>
+    public long[] Run(Visitor? visit)
     {
         int taken = 0;
-        Workers.Run(layout.Threads, thread =>
+        long[] sizes = [];
+        Workers.Run(layout.Threads, _ =>
         {
             using var memo = new LabelMemo(meter);
-            switch (layout.LowBits)
+            if (layout.LowBits == 6)
+                Run<ulong, Lanes64>(visit, memo, ref taken);
+            else if (layout.LowBits == 7)
+                Run<Vector128<ulong>, Lanes128>(visit, memo, ref taken);
+            else if (layout.LowBits == 8)
+                Run<Vector256<ulong>, Lanes256>(visit, memo, ref taken);
+            else
+                Run<Vector512<ulong>, Lanes512>(visit, memo, ref taken);
+            lock (_gate)
             {
-                case 6:
-                    Run<ulong, Lanes64>(thread, visit, memo, ref taken);
-                    break;
-                case 7:
-                    Run<Vector128<ulong>, Lanes128>(thread, visit, memo, ref taken);
-                    break;
-                case 8:
-                    Run<Vector256<ulong>, Lanes256>(thread, visit, memo, ref taken);
-                    break;
-                default:
-                    Run<Vector512<ulong>, Lanes512>(thread, visit, memo, ref taken);
-                    break;
+                Array.Resize(ref sizes, Cycles.Found.Count);
+                foreach (LabelMemo.Entry entry in memo.Entries)
+                {
+                    if (entry.Visits > 0)
+                        sizes[entry.LabelPlusOne - 1] += entry.Visits;
+                }
             }
         });
+        return Array.ConvertAll(sizes, size => size >> Math.Max(0, 6 - layout.Variables.Length));
     }
 
+    // Turns 32 sliced bits of the states' indices into the indices: row r then has those of states r and 32 + r of each word.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Tally(ref long[] counts, ReadOnlySpan<int> labels)
+    private static void Transpose<TVector, TLanes>(Span<TVector> rows)
+        where TVector : unmanaged
+        where TLanes : struct, ILanes<TVector>
     {
-        // Neighbouring states mostly share a label, and a vector comparison counts a run of them at once.
-        for (int at = 0, run; at < labels.Length; at += run)
+        Exchange(rows, 4);
+        Exchange(rows, 3);
+        Exchange(rows, 2);
+        Exchange(rows, 1);
+        Exchange(rows, 0);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void Exchange(Span<TVector> rows, int bit)
         {
-            int label = labels[at];
-            run = labels[at..].IndexOfAnyExcept(label) is >= 0 and var length ? length : labels.Length - at;
-            if (label >= counts.Length)
-                Array.Resize(ref counts, 2 * label);
-            counts[label] += run;
+            for (int i = 0; i < 32; i = (i + (1 << bit) + 1) & ~(1 << bit))
+            {
+                ref TVector a = ref rows[i], b = ref rows[i + (1 << bit)];
+                TVector swapped = TLanes.And(TLanes.Xor(TLanes.Flip(a, bit), b), TLanes.Broadcast(~Lanes.Pattern(bit)));
+                (a, b) = (TLanes.Xor(a, TLanes.Flip(swapped, bit)), TLanes.Xor(b, swapped));
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Run<TVector, TLanes>(int thread, Visitor visit, LabelMemo memo, ref int taken)
+    private void Run<TVector, TLanes>(Visitor? visit, LabelMemo memo, ref int taken)
         where TVector : unmanaged
         where TLanes : struct, ILanes<TVector>
     {
@@ -90,8 +96,8 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
         int[] variables = layout.Variables, held = [.. Enumerable.Range(0, count).Except(variables)];
         Span<TVector> all = layout.Scratch(3).As<TVector>();
         Span<TVector> x = all[..count], odd = all.Slice(count, count), even = all[(2 * count)..];
-        Span<ulong> ends = MemoryMarshal.Cast<TVector, ulong>(even), square = stackalloc ulong[64];
-        Span<int> labels = stackalloc int[64];
+        Span<TVector> rows = new AlignedWords(32 * width).As<TVector>();
+        Span<uint> ends = MemoryMarshal.Cast<TVector, uint>(rows);
         layout.SliceFirstBlock(x);
         for (int first; (first = Interlocked.Add(ref taken, BlocksPerBatch) - BlocksPerBatch) < layout.Blocks;)
         {
@@ -107,22 +113,40 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
                         next[v] = x[v];
                 }
 
-                for (int word = 0; word < width; word++)
+                for (int bit = 0; bit < rows.Length; bit++)
+                    rows[bit] = bit < variables.Length ? even[variables[bit]] : default;
+                Transpose<TVector, TLanes>(rows);
+                Tally(ends, memo);
+                for (int i = 0; visit is not null && i < ends.Length; i++)
                 {
-                    square.Clear();
-                    for (int bit = 0; bit < variables.Length; bit++)
-                        square[bit] = ends[(variables[bit] * width) + word];
-                    Bits.Transpose(square);
-                    for (int i = 0; i < 64; i++)
-                        labels[i] = memo.Find((uint)square[i]) is >= 0 and var label ? label : Follow((uint)square[i], memo);
-                    visit(thread, (block * width) + word, labels);
+                    int row = i / (2 * width), word = i / 2 % width, half = BitConverter.IsLittleEndian ? i % 2 : 1 - (i % 2);
+                    visit((64L * ((block * width) + word)) + (32 * half) + row, memo.Find(ends[i]).LabelPlusOne - 1);
                 }
             }
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void Tally(ReadOnlySpan<uint> ends, LabelMemo memo)
+    {
+        LabelMemo.Entry[] entries = memo.Entries;
+        foreach (uint end in ends)
+        {
+            ref LabelMemo.Entry entry = ref entries[LabelMemo.Home(entries, end)];
+            if (entry.Index != end || entry.LabelPlusOne == 0)
+            {
+                if (memo.Find(end).LabelPlusOne == 0)
+                    Follow(end, memo);
+                entry = ref memo.Find(end);
+                entries = memo.Entries;
+            }
+
+            entry.Visits++;
+        }
+    }
+
     // Steps until a remembered state, and remembers the path, so that no stretch of a trajectory is followed twice.
-    private int Follow(uint index, LabelMemo memo)
+    private void Follow(uint index, LabelMemo memo)
     {
         const int LongestPath = 4096;
         ulong[] state = Bits.Copy(layout.System.Context), scratch = new ulong[state.Length];
@@ -130,7 +154,7 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
         List<uint> path = memo.Path;
         path.Clear();
         int label;
-        for (uint marker = index; (label = memo.Find(index)) < 0;)
+        for (uint marker = index; (label = memo.Find(index).LabelPlusOne - 1) < 0;)
         {
             path.Add(index);
             Cycles.Step(layout.Network.Kernel, layout.System.Mask, state, scratch);
@@ -152,6 +176,5 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
 
         foreach (uint passed in path)
             memo.Set(passed, label);
-        return label;
     }
 }

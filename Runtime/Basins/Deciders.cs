@@ -15,6 +15,7 @@ internal sealed class Deciders
     private readonly bool _decompose;
     private readonly int[] _moving;
     private readonly int[][] _graph;
+    private readonly int[] _downstreamFirst;
     private readonly Dictionary<LocalAttractor, List<int>> _telling = [];
 
     public Deciders(CompiledNetwork network, Subsystem component, Setting setting, bool decompose)
@@ -23,8 +24,10 @@ internal sealed class Deciders
         ulong[] moving = setting.Moving(component, out ulong[] state);
         _moving = Bits.Members(moving);
         _graph = network.Rules.Influence(_moving, state, moving);
+        List<int[]> blocks = decompose ? Graph.StronglyConnected(_graph) : [];
+        _downstreamFirst = [.. Enumerable.Reverse(blocks).SelectMany(block => Array.ConvertAll(block, place => _moving[place]).OrderBy(v => network.Targets[v].Length))];
         if (decompose)
-            TellApart();
+            TellApart(blocks);
         System = new Subsystem(decompose ? Closure(_telling.Values.SelectMany(places => places)) : _moving, state);
     }
 
@@ -44,44 +47,17 @@ internal sealed class Deciders
         if (!_decompose || deciding.Length < LeastWidened || _setting.Attractors.Count > MostRivals)
             return new Cube(scope, state);
 
-        ulong[] free = Bits.Of(_network.Words, _moving);
-        foreach (int v in deciding)
-            Bits.Set(free, v, attractor.Pattern[v] == Truth.Unknown);
-        if (Widen(free, new Stack<int>(deciding)) is not { } goal)
+        var trap = new TrapSpace(_network, state, scope, Bits.Of(_network.Words, _moving), _setting.Attractors.FindAll(other => other != attractor));
+        if (!trap.Enclose(attractor.Pattern, deciding))
             return new Cube(scope, state);
-        foreach (int v in deciding.OrderBy(v => _network.Targets[v].Length))
-        {
-            if (Bits.Get(free, v))
-                continue;
-            ulong[] wider = Bits.Copy(free);
-            Bits.Flip(wider, v);
-            if (Widen(wider, new Stack<int>(_network.Targets[v])) is { } trap)
-                (free, goal) = (wider, trap);
-        }
-
-        return goal;
-
-        // Frees whatever may leave the cube, and returns the trap space unless it holds a rival.
-        Cube? Widen(ulong[] unknown, Stack<int> doubtful)
-        {
-            while (doubtful.TryPop(out int v))
-            {
-                if (!Bits.Get(scope, v) || Bits.Get(unknown, v) || Percolation.Holds(v, _network, state, unknown))
-                    continue;
-                Bits.Flip(unknown, v);
-                foreach (int target in _network.Targets[v])
-                    doubtful.Push(target);
-            }
-
-            var trap = new Cube([.. scope.Select((word, i) => word & ~unknown[i])], state);
-            return _setting.Attractors.Exists(other => other != attractor && trap.Contains(other.Pattern)) ? null : trap;
-        }
+        foreach (int v in _downstreamFirst)
+            trap.TryFree(v);
+        return trap.Cube;
     }
 
     // Splits the attractors by their patterns, upstream first, and notes for each the variables at which its group split.
-    private void TellApart()
+    private void TellApart(List<int[]> blocks)
     {
-        List<int[]> blocks = Graph.StronglyConnected(_graph);
         List<List<LocalAttractor>> groups = [_setting.Attractors];
         foreach (LocalAttractor attractor in _setting.Attractors)
             _telling[attractor] = [];

@@ -41,11 +41,7 @@ internal sealed class SweptBasins(SynchronousSolver solver, Meter meter)
         var sets = new ulong[]?[count];
         foreach (int label in labels)
             sets[label] = new ulong[words];
-        _sweep.Run((_, word, found) =>
-        {
-            for (int i = 0; i < found.Length; i++)
-                sets[found[i]]?[word] |= 1ul << i;
-        });
+        _sweep.Run((state, label) => sets[label]?[state >> 6] |= 1ul << (int)state);
         foreach (int label in labels)
             _batch[label] = sets[label]!;
     }

@@ -13,10 +13,11 @@ internal sealed class BasinQuery
     private const int Far = 1 << 24;
 
     private readonly Node[] _nodes;
+    private readonly NarrowQuery? _narrow;
 
     public BasinQuery(Diagram diagram)
     {
-        Diagram = diagram;
+        (Diagram, _narrow) = (diagram, NarrowQuery.For(diagram));
 
         // From the bottom level up, so that neighbouring nodes do not wait for each other.
         int[] order = [.. Enumerable.Range(0, diagram.Nodes.Length).OrderByDescending(i => diagram.Nodes[i].Rank)], places = new int[order.Length];
@@ -41,8 +42,11 @@ internal sealed class BasinQuery
         return at == 1;
     }
 
+    public int Distance(ReadOnlySpan<ulong> state) => _narrow?.Distance(state) ?? NodeByNode(state);
+
+    /// <summary>The distance by the plain shortest path, which serves any diagram.</summary>
     [SkipLocalsInit]
-    public int Distance(ReadOnlySpan<ulong> state) =>
+    public int NodeByNode(ReadOnlySpan<ulong> state) =>
         Measure(state, _nodes.Length <= Scratch.MostOnStack / sizeof(int) ? stackalloc int[_nodes.Length] : Scratch.Take<int>(_nodes.Length));
 
     /// <summary>Sets the bits of one best toggle set: going down the diagram, a variable is kept whenever a best set can keep it.</summary>

@@ -46,14 +46,19 @@ internal static class Lanes
 
 internal readonly struct Lanes64 : ILanes<ulong>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Broadcast(ulong word) => word;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong And(ulong a, ulong b) => a & b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Or(ulong a, ulong b) => a | b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Xor(ulong a, ulong b) => a ^ b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(ulong a, ulong b) => a == b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,21 +77,26 @@ internal readonly struct Lanes64 : ILanes<ulong>
 
 internal readonly struct Lanes128 : ILanes<Vector128<ulong>>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<ulong> Broadcast(ulong word) => Vector128.Create(word);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<ulong> And(Vector128<ulong> a, Vector128<ulong> b) => a & b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<ulong> Or(Vector128<ulong> a, Vector128<ulong> b) => a | b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<ulong> Xor(Vector128<ulong> a, Vector128<ulong> b) => a ^ b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(Vector128<ulong> a, Vector128<ulong> b) => a == b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<ulong> Flip(Vector128<ulong> a, int bit)
     {
-        if (bit == 5)
-            return Vector128.Shuffle(a.AsUInt32(), Vector128.Create(1u, 0, 3, 2)).AsUInt64();
+        if (bit is >= 3 and <= 5)
+            return Vector128.Shuffle(a.AsByte(), Vector128<byte>.Indices ^ Vector128.Create((byte)(1 << (bit - 3)))).AsUInt64();
         if (bit == 6)
             return Vector128.Shuffle(a, Vector128.Create(1ul, 0));
         var mask = Vector128.Create(Lanes.Pattern(bit));
@@ -102,21 +112,26 @@ internal readonly struct Lanes128 : ILanes<Vector128<ulong>>
 
 internal readonly struct Lanes256 : ILanes<Vector256<ulong>>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<ulong> Broadcast(ulong word) => Vector256.Create(word);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<ulong> And(Vector256<ulong> a, Vector256<ulong> b) => a & b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<ulong> Or(Vector256<ulong> a, Vector256<ulong> b) => a | b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<ulong> Xor(Vector256<ulong> a, Vector256<ulong> b) => a ^ b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(Vector256<ulong> a, Vector256<ulong> b) => a == b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<ulong> Flip(Vector256<ulong> a, int bit)
     {
-        if (bit == 5)
-            return Vector256.Shuffle(a.AsUInt32(), Vector256.Create(1u, 0, 3, 2, 5, 4, 7, 6)).AsUInt64();
+        if (bit is >= 3 and <= 5)
+            return Vector256.Shuffle(a.AsByte(), Vector256<byte>.Indices ^ Vector256.Create((byte)(1 << (bit - 3)))).AsUInt64();
         if (bit == 6)
             return Vector256.Shuffle(a, Vector256.Create(1ul, 0, 3, 2));
         if (bit == 7)
@@ -134,21 +149,26 @@ internal readonly struct Lanes256 : ILanes<Vector256<ulong>>
 
 internal readonly struct Lanes512 : ILanes<Vector512<ulong>>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<ulong> Broadcast(ulong word) => Vector512.Create(word);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<ulong> And(Vector512<ulong> a, Vector512<ulong> b) => a & b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<ulong> Or(Vector512<ulong> a, Vector512<ulong> b) => a | b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<ulong> Xor(Vector512<ulong> a, Vector512<ulong> b) => a ^ b;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(Vector512<ulong> a, Vector512<ulong> b) => a == b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<ulong> Flip(Vector512<ulong> a, int bit)
     {
-        if (bit == 5)
-            return Vector512.Shuffle(a.AsUInt32(), Vector512.Create(1u, 0, 3, 2, 5, 4, 7, 6, 9, 8, 11, 10, 13, 12, 15, 14)).AsUInt64();
+        if (bit is >= 3 and <= 5)
+            return Vector512.Shuffle(a.AsByte(), Vector512<byte>.Indices ^ Vector512.Create((byte)(1 << (bit - 3)))).AsUInt64();
         if (bit == 6)
             return Vector512.Shuffle(a, Vector512.Create(1ul, 0, 3, 2, 5, 4, 7, 6));
         if (bit == 7)

@@ -17,9 +17,6 @@ public enum Limit
 
     /// <summary>The steps that a simulated run may take to reach an attractor.</summary>
     Steps,
-
-    /// <summary>The size of a rule written out in another format.</summary>
-    Output,
 }
 
 /// <summary>The exact answer would take more than a limit allows. The objects involved remain usable.</summary>

@@ -7,7 +7,11 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
     private const int AlwaysDense = 12;
 
     /// <summary>The sliced kernels evaluate every rule, which wastes too much on a small part of a larger network.</summary>
-    private const int SmallNetwork = 64;
+    private const int SmallNetwork = 16;
+
+    /// <summary>About how many times longer a sweep takes without generated kernels.</summary>
+    private const int InterpreterSlowness = 4;
+    private const int LeastAllowance = 2000;
 
     /// <summary>A workspace above this size is dropped between calls.</summary>
     private const long MostBytesKept = 64 << 20;
@@ -27,13 +31,13 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
 
     /// <summary>Does asynchronous work on a subsystem, on whichever kind of set gets it done first.</summary>
     public T Run<T>(Subsystem system, Func<StateSpace, T> work) => Run(
-        system, system.Variables.Length <= AlwaysDense, stepsPerState: 1.0 / 256,
+        system, system.Variables.Length <= AlwaysDense, stepsPerState: 1.0 / 16,
         () => work(new DenseSpace(Layout(system), meter, AsDiagram)),
         workspace => work(new SymbolicSpace(system, workspace)));
 
     /// <summary>
-    /// The time of dense work is known beforehand and that of symbolic work is not, so diagrams go first and get a
-    /// fraction of that time. <paramref name="stepsPerState"/> is that allowance, in steps of the diagram store.
+    /// The time of dense work is known beforehand and that of symbolic work is not, so diagrams go first and get at
+    /// most about that time. <paramref name="stepsPerState"/> is that allowance, in steps of the diagram store.
     /// </summary>
     public T Run<T>(Subsystem system, bool isTiny, double stepsPerState, Func<T> dense, Func<Workspace, T> symbolic)
     {
@@ -46,8 +50,8 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
         {
             try
             {
-                double share = Math.Max(1, network.Count / (double)DenseSpace.MostVariables);
-                return Bounded(symbolic, (100 * count) + (long)(Math.ScaleB(stepsPerState, count) * share));
+                double slowness = (double)network.Count / count * (network.Kernel is InterpretedKernel ? InterpreterSlowness : 1);
+                return Bounded(symbolic, LeastAllowance + (long)(Math.ScaleB(stepsPerState, count) * slowness));
             }
             catch (Exception stop) when (stop is OutpacedException or LimitExceededException { Limit: Limit.Memory })
             {

@@ -20,7 +20,7 @@ internal sealed class AnalysisArguments
             command.Add(option);
     }
 
-    public static string AdviceOn(Limit limit) => limit switch
+    public static string AdviceOn(Limit? limit) => limit switch
     {
         Limit.Memory => " See --max-memory, --pin and --inputs.",
         Limit.Time => " See --max-time, --pin and --inputs.",

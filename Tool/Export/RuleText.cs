@@ -1,5 +1,8 @@
 namespace BnGen.Tool;
 
+/// <summary>A model is too large for the format that was asked for.</summary>
+internal sealed class OutputLimitException(string message) : Exception(message);
+
 /// <summary>What the formats that cannot share a subexpression, and may lack exclusive or, have in common.</summary>
 internal static class RuleText
 {
@@ -19,7 +22,7 @@ internal static class RuleText
             terms[node] = Math.Min(MostTerms + 1, 1 + (gate.IsLeaf ? 0 : terms[gate.A]) + (gate.IsBinary ? terms[gate.B] : 0));
         }
 
-        return terms[root] <= MostTerms ? circuit : throw new LimitExceededException(Limit.Output,
+        return terms[root] <= MostTerms ? circuit : throw new OutputLimitException(
             $"Written out in this format, the rule of {Wording.Quote(model.Names[variable])} passes the limit of {Wording.Number(MostTerms)} terms. "
             + "Split it with intermediate variables, or convert to C#.");
     }

@@ -21,7 +21,7 @@ internal sealed class GraphLayout
 
     private const int LargestLayered = 24;
     private const int MostRouted = 700;
-    private const double BlockPadding = 16;
+    private const double BlockPadding = 20;
 
     private readonly CancelToken _cancel = new();
 
@@ -92,11 +92,11 @@ internal sealed class GraphLayout
             return [new Rectangle(sizes[0], new Point())];
         (int, int)[] distinct = [.. edges.Distinct()];
         List<Rectangle[]> layouts = layered ? [Place(Layers(0)), Place(Layers(Math.PI / 2))] : [];
-        if (layouts.Count == 0 || layouts.Min(Extent) > 1500)
+        if (layouts.Count == 0 || layouts.Min(Extent) > 3000)
             layouts.Add(Place(new MdsLayoutSettings { ScaleX = 90, ScaleY = 70, NodeSeparation = 16, IterationsWithMajorization = 60 }));
         return layouts.MinBy(Extent)!;
 
-        static double Extent(Rectangle[] boxes) => Math.Max(Hull(boxes, 0).Width, 0.9 * Hull(boxes, 0).Height);
+        static double Extent(Rectangle[] boxes) => Math.Max(Hull(boxes, 0).Width, 0.6 * Hull(boxes, 0).Height);
 
         static SugiyamaLayoutSettings Layers(double angle) =>
             new() { NodeSeparation = 22, LayerSeparation = 40, Transformation = PlaneTransformation.Rotation(angle) };

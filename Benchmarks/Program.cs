@@ -1,0 +1,39 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using BnGen.Benchmarks;
+
+// Usage: [GROUP...] [PATH...]. With no group, all run. A path is a folder of models for `corpus`, or a model for `queries`.
+string[] paths = [.. args.Where(argument => Path.Exists(argument.Split('@')[0]) && argument.IndexOfAny(['/', '\\', '.']) >= 0)];
+var groups = new Dictionary<string, Action>
+{
+    ["kernels"] = () => BenchmarkRunner.Run(
+        [typeof(MyeloidUpdates), typeof(TissueUpdates), typeof(Random300Updates)],
+        DefaultConfig.Instance.AddJob(Job.ShortRun.WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance)).AddDiagnoser(MemoryDiagnoser.Default)
+            .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)),
+    ["queries"] = () => QueryRun.Run(paths.Where(path => !Directory.Exists(path))),
+    ["dense"] = DenseRun.Run,
+    ["sync"] = SynchronousRun.Run,
+    ["engines"] = EngineRun.Run,
+    ["modules"] = ModuleRun.Run,
+    ["generator"] = () => GeneratorRun.Run(paths.Where(path => !Directory.Exists(path))),
+    ["startup"] = StartupRun.Run,
+    ["corpus"] = () => CorpusRun.Run(paths.FirstOrDefault(Directory.Exists) ?? Measure.ModelFolder),
+};
+string[] chosen = [.. args.Except(paths)];
+if (chosen.FirstOrDefault(name => !groups.ContainsKey(name)) is { } unknown)
+{
+    Console.Error.WriteLine($"'{unknown}' is neither a path nor one of the groups: {string.Join(", ", groups.Keys)}.");
+    return 2;
+}
+
+Console.WriteLine($"{Environment.ProcessorCount} cores, {BnGen.Lanes.Widest}-bit vectors, .NET {Environment.Version}");
+foreach (string name in chosen.Length > 0 ? chosen : [.. groups.Keys])
+{
+    Console.WriteLine($"\n## {name}");
+    groups[name]();
+}
+
+return 0;
