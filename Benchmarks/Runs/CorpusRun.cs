@@ -4,9 +4,9 @@ namespace BnGen.Benchmarks;
 internal static class CorpusRun
 {
     private const double Floor = 0.01;
-    private const double BaselineCap = 2;
+    private const double BaselineCap = 1;
 
-    private static readonly AnalysisLimits Limits = new() { Time = TimeSpan.FromSeconds(2), Attractors = 300 };
+    private static readonly AnalysisLimits Limits = new() { Time = TimeSpan.FromSeconds(1), Attractors = 300 };
 
     public static void Run(string folder)
     {
@@ -50,7 +50,7 @@ internal static class CorpusRun
     // Setting up its manager and its rules is not counted.
     private static Measure? Baseline(Network network, AnalysisOptions options, int attractors)
     {
-        using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(30));
+        using var deadline = new CancellationTokenSource(TimeSpan.FromSeconds(5));
         try
         {
             var solver = new TextbookSolver(network.Compiled, options.ResolvePins(network), deadline.Token);

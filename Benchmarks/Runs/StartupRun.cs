@@ -12,12 +12,12 @@ internal static class StartupRun
             File.WriteAllText(Path.Combine(empty, "Program.cs"), "return;");
             File.WriteAllText(Path.Combine(empty, "empty.csproj"),
                 "<Project Sdk='Microsoft.NET.Sdk'><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>");
-            string baseline = Path.Combine(Publish(empty, "baseline"), "empty.dll");
-            foreach (var (name, precompiled) in new[] { ("published (precompiled)", true), ("as packaged (portable)", false) })
+            string baseline = Path.Combine(Publish(empty, "baseline"), "empty");
+            foreach (var (name, property) in new[] { ("as packaged", "Precompile=false"), ("published", "Precompile=true"), ("native", "PublishAot=true") })
             {
-                string tool = Path.Combine(Publish("Tool", name, $"-p:Precompile={precompiled}"), "BnGen.Tool.dll");
-                var nothing = Measure.Of(() => Measure.Execute("dotnet", baseline), 2);
-                var control = Measure.Of(() => Measure.Execute("dotnet", tool, "control", Measure.ModelPath(Myeloid.Network)), 2);
+                string tool = Path.Combine(Publish("Tool", name, "-p:" + property), "BnGen.Tool");
+                var nothing = Measure.Of(() => Measure.Execute(baseline), 2);
+                var control = Measure.Of(() => Measure.Execute(tool, "control", Measure.ModelPath(Myeloid.Network)), 2);
                 Console.WriteLine($"{name}: {control}, {nothing.Times(control)} an empty program's {nothing}");
             }
         }

@@ -117,9 +117,8 @@ internal static class Graph
     /// <summary>The regulators of a component that lie outside it: its control nodes, ascending.</summary>
     public static int[] ControlNodes(int[] component, int[][] regulators)
     {
-        var outside = new SortedSet<int>();
-        foreach (int v in component)
-            outside.UnionWith(regulators[v].Where(u => Array.BinarySearch(component, u) < 0));
-        return [.. outside];
+        int[] outside = [.. component.SelectMany(v => regulators[v]).Distinct().Where(u => Array.BinarySearch(component, u) < 0)];
+        Array.Sort(outside);
+        return outside;
     }
 }

@@ -3,7 +3,7 @@ namespace BnGen;
 /// <summary>Gives each piece of work the representation, and the variable order, that suits it.</summary>
 internal sealed class Engines(CompiledNetwork network, Subsystem whole, AnalysisOptions options, Meter meter)
 {
-    /// <summary>Up to this many variables a bit set is at least as quick as a diagram, whatever the rules are.</summary>
+    /// <summary>Up to this many variables a bit set on generated kernels is at least as quick as a diagram, whatever the rules are.</summary>
     private const int AlwaysDense = 12;
 
     /// <summary>The sliced kernels evaluate every rule, which wastes too much on a small part of a larger network.</summary>
@@ -31,7 +31,7 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
 
     /// <summary>Does asynchronous work on a subsystem, on whichever kind of set gets it done first.</summary>
     public T Run<T>(Subsystem system, Func<StateSpace, T> work) => Run(
-        system, system.Variables.Length <= AlwaysDense, stepsPerState: 1.0 / 16,
+        system, system.Variables.Length <= AlwaysDense && network.Kernel is not InterpretedKernel, stepsPerState: 1.0 / 16,
         () => work(new DenseSpace(Layout(system), meter, AsDiagram)),
         workspace => work(new SymbolicSpace(system, workspace)));
 
