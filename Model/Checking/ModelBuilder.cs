@@ -5,13 +5,17 @@ internal sealed class ModelBuilder
 {
     private readonly Draft _draft;
     private readonly StepBudget _budget;
+
+    // Shortening rules is optional, so it must not use up the steps that reading them needs.
+    private readonly StepBudget _shortening;
     private readonly NetworkModel _model;
     private int _gates;
 
     private ModelBuilder(Draft draft)
     {
         _draft = draft;
-        _budget = new StepBudget(ModelLimits.Steps + ((long)ModelLimits.StepsPerGate * draft.Circuit.Count), draft.Cancellation);
+        long steps = ModelLimits.Steps + ((long)ModelLimits.StepsPerGate * draft.Circuit.Count);
+        (_budget, _shortening) = (new StepBudget(steps, draft.Cancellation), new StepBudget(steps, draft.Cancellation));
         int count = draft.Variables.Count;
         _model = new NetworkModel(
             [.. draft.Variables.Select(variable => variable.Name)], new Circuit(), new int[count], new int[count][], new Effect[count][], new long[count], []);
@@ -111,6 +115,7 @@ internal sealed class ModelBuilder
         _model.Regulators[target] = regulators;
         _model.Signatures[target] = diagram.Signature();
         _model.Effects[target] = Array.ConvertAll(regulators, regulator => effects[Array.IndexOf(diagram.Variables, regulator)]);
+        diagram.Budget = _shortening;
         _model.Rules[target] = Simplifier.Simplify(_draft.Circuit, root, diagram, regulators, _model.Circuit);
         CheckRegulators(target, diagram.Root);
         if ((_gates += Simplifier.Cost(_model.Circuit, _model.Rules[target])) > ModelLimits.SimplifiedGates)

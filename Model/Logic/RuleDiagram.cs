@@ -32,7 +32,6 @@ internal sealed class RuleDiagram
 {
     private const int Implication = 0;
 
-    private readonly StepBudget _budget;
     private readonly TripleTable _unique = new();
     private readonly TripleTable _results = new();
     private Node[] _nodes = new Node[16];
@@ -41,7 +40,7 @@ internal sealed class RuleDiagram
     /// <summary>Builds the diagram of the last node of a cone, testing <paramref name="variables"/> in their order.</summary>
     public RuleDiagram(Circuit circuit, List<int> cone, int[] variables, StepBudget budget)
     {
-        _budget = budget;
+        Budget = budget;
         Variables = variables;
         _nodes[0] = _nodes[1] = new Node(variables.Length, 0, 0);
         var levels = new Dictionary<int, int>();
@@ -63,6 +62,9 @@ internal sealed class RuleDiagram
     }
 
     public int Root { get; }
+
+    /// <summary>What pays for further operations.</summary>
+    public StepBudget Budget { get; set; }
 
     /// <summary>The variable tested at each level.</summary>
     public int[] Variables { get; }
@@ -91,7 +93,7 @@ internal sealed class RuleDiagram
             return op == Op.And ? b : 1;
         if (_results.TryGet((int)op, a, b, out int known))
             return known;
-        _budget.Spend();
+        Budget.Spend();
         int level = Math.Min(_nodes[a].Level, _nodes[b].Level);
         int result = Make(level, Apply(op, Low(a, level), Low(b, level)), Apply(op, High(a, level), High(b, level)));
         return _results.Add((int)op, a, b, result);
@@ -206,7 +208,7 @@ internal sealed class RuleDiagram
             return false;
         if (_results.TryGet(Implication, a, b, out int known))
             return known == 1;
-        _budget.Spend();
+        Budget.Spend();
         int level = Math.Min(_nodes[a].Level, _nodes[b].Level);
         bool holds = Implies(Low(a, level), Low(b, level)) && Implies(High(a, level), High(b, level));
         return _results.Add(Implication, a, b, holds ? 1 : 0) == 1;

@@ -13,6 +13,7 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     public const int Bottom = int.MaxValue;
 
     private const int StepsPerCheck = 2048;
+    private const int LeastPressure = 1 << 20;
 
     private readonly Meter _meter;
     private Node* _nodes;
@@ -30,6 +31,7 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     private int _free;
     private int _fuel = StepsPerCheck;
     private long _steps;
+    private long _pressure;
 
     public DiagramStore(Meter meter)
     {
@@ -146,6 +148,11 @@ internal sealed unsafe partial class DiagramStore : IDisposable
         long more = BytesFor(capacity) - Bytes;
         _meter.Reserve(more);
         Bytes += more;
+
+        // A landscape is not disposable, so the collector must know what dropping one would free.
+        if (Bytes >= LeastPressure)
+            GC.AddMemoryPressure(Bytes - _pressure);
+        _pressure = Bytes >= LeastPressure ? Bytes : 0;
         _nodes = (Node*)NativeMemory.Realloc(_nodes, (nuint)(capacity * sizeof(Node)));
         NativeMemory.Free(_slots);
         _slots = null;
@@ -189,7 +196,9 @@ internal sealed unsafe partial class DiagramStore : IDisposable
         _nodes = null;
         _slots = null;
         _meter.Release(Bytes);
-        Bytes = 0;
+        if (_pressure > 0)
+            GC.RemoveMemoryPressure(_pressure);
+        Bytes = _pressure = 0;
     }
 
     internal readonly struct Node(int level, int low, int high)
