@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace BnGen.Benchmarks;
 
-/// <summary>The best time of some work, with the managed bytes that one run allocates and the process's peak memory meanwhile.</summary>
+/// <summary>
+/// The best time of some work, with the managed bytes that one run allocates and the process's peak memory meanwhile.
+/// </summary>
 internal sealed record Measure(double Seconds, long Allocated, long Peak)
 {
     public static string ModelFolder => Path.Combine(AppContext.BaseDirectory, "Models");
@@ -51,7 +53,8 @@ internal sealed record Measure(double Seconds, long Allocated, long Peak)
 
     public override string ToString() => Seconds < 1 ? $"{1000 * Seconds:0.00} ms" : $"{Seconds:0.00} s";
 
-    private static string Size(long bytes) => bytes < 10_000 ? $"{bytes} B" : bytes < 10_000_000 ? $"{bytes >> 10} KB" : $"{bytes >> 20} MB";
+    private static string Size(long bytes) =>
+        bytes < 10_000 ? $"{bytes} B" : bytes < 10_000_000 ? $"{bytes >> 10} KB" : $"{bytes >> 20} MB";
 
     // Elsewhere the peak is that of the whole process so far.
     private static void ResetPeak()

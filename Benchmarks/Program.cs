@@ -5,13 +5,20 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using BnGen.Benchmarks;
 
+if (args is [BaselineProcess.Flag])
+{
+    BaselineProcess.Serve();
+    return 0;
+}
+
 // Usage: [GROUP...] [PATH...]. With no group, all run. A path is a folder of models for `corpus`, or a model for `queries`.
 string[] paths = [.. args.Where(argument => Path.Exists(argument.Split('@')[0]) && argument.IndexOfAny(['/', '\\', '.']) >= 0)];
 var groups = new Dictionary<string, Action>
 {
     ["kernels"] = () => BenchmarkRunner.Run(
         [typeof(MyeloidUpdates), typeof(TissueUpdates), typeof(Random300Updates)],
-        DefaultConfig.Instance.AddJob(Job.ShortRun.WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance)).AddDiagnoser(MemoryDiagnoser.Default)
+        DefaultConfig.Instance.AddJob(Job.ShortRun.WithIterationCount(5).WithToolchain(InProcessEmitToolchain.Instance))
+            .AddDiagnoser(MemoryDiagnoser.Default)
             .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)),
     ["queries"] = () => QueryRun.Run(paths.Where(path => !Directory.Exists(path))),
     ["dense"] = DenseRun.Run,

@@ -22,7 +22,8 @@ public sealed class AddPartialFix : CodeFixProvider
         TypeDeclarationSyntax partial = type.WithKeyword(type.Keyword.WithLeadingTrivia())
             .AddModifiers(Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, TriviaList(Space)));
         context.RegisterCodeFix(
-            CodeAction.Create("Add 'partial'", _ => Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(type, partial))), nameof(AddPartialFix)),
+            CodeAction.Create("Add 'partial'",
+                _ => Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(type, partial))), nameof(AddPartialFix)),
             context.Diagnostics);
     }
 }

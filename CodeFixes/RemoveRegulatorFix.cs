@@ -1,6 +1,8 @@
 namespace BnGen.CodeFixes;
 
-/// <summary>Removes a regulator that has no effect. The rule is the same with false in its place, which is then folded away.</summary>
+/// <summary>
+/// Removes a regulator that has no effect. The rule is the same with false in its place, which is then folded away.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 public sealed class RemoveRegulatorFix : CodeFixProvider
@@ -19,15 +21,18 @@ public sealed class RemoveRegulatorFix : CodeFixProvider
             return;
         HashSet<SyntaxNode> uses = [.. RuleSyntax.UsesOf(parameter, rule)];
         SemanticModel model = (await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false))!;
-        if (uses.Any(use => (use.Parent as AssignmentExpressionSyntax)?.Left == use) || IsCalled(model.GetDeclaredSymbol(rule, context.CancellationToken)!))
+        if (uses.Any(use => (use.Parent as AssignmentExpressionSyntax)?.Left == use)
+            || IsCalled(model.GetDeclaredSymbol(rule, context.CancellationToken)!))
             return;
 
         int position = rule.ParameterList.Parameters.IndexOf(parameter);
         var folded = (MethodDeclarationSyntax)new Folder(uses).Visit(rule);
-        folded = folded.WithParameterList(folded.ParameterList.WithParameters(folded.ParameterList.Parameters.RemoveAt(position)));
+        folded = folded.WithParameterList(
+            folded.ParameterList.WithParameters(folded.ParameterList.Parameters.RemoveAt(position)));
         context.RegisterCodeFix(
             CodeAction.Create(
-                $"Remove '{parameter.Identifier.ValueText}'", _ => Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(rule, folded))), nameof(RemoveRegulatorFix)),
+                $"Remove '{parameter.Identifier.ValueText}'", _ =>
+                    Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(rule, folded))), nameof(RemoveRegulatorFix)),
             context.Diagnostics);
     }
 
@@ -38,12 +43,14 @@ public sealed class RemoveRegulatorFix : CodeFixProvider
 
     private sealed class Folder(HashSet<SyntaxNode> uses) : CSharpSyntaxRewriter
     {
-        public override SyntaxNode? VisitIdentifierName(IdentifierNameSyntax node) => uses.Contains(node) ? Constant(false).WithTriviaFrom(node) : node;
+        public override SyntaxNode? VisitIdentifierName(IdentifierNameSyntax node) =>
+            uses.Contains(node) ? Constant(false).WithTriviaFrom(node) : node;
 
         public override SyntaxNode? VisitParenthesizedExpression(ParenthesizedExpressionSyntax node)
         {
             var visited = (ParenthesizedExpressionSyntax)base.VisitParenthesizedExpression(node)!;
-            return visited != node && visited.Expression is LiteralExpressionSyntax or IdentifierNameSyntax or PrefixUnaryExpressionSyntax
+            return visited != node
+                && visited.Expression is LiteralExpressionSyntax or IdentifierNameSyntax or PrefixUnaryExpressionSyntax
                 ? visited.Expression.WithTriviaFrom(node)
                 : visited;
         }
@@ -57,14 +64,17 @@ public sealed class RemoveRegulatorFix : CodeFixProvider
         public override SyntaxNode? VisitConditionalExpression(ConditionalExpressionSyntax node)
         {
             var visited = (ConditionalExpressionSyntax)base.VisitConditionalExpression(node)!;
-            return ValueOf(visited.Condition) is bool value ? (value ? visited.WhenTrue : visited.WhenFalse).WithTriviaFrom(node) : visited;
+            return ValueOf(visited.Condition) is bool value
+                ? (value ? visited.WhenTrue : visited.WhenFalse).WithTriviaFrom(node)
+                : visited;
         }
 
         public override SyntaxNode? VisitIfStatement(IfStatementSyntax node)
         {
             var visited = (IfStatementSyntax)base.VisitIfStatement(node)!;
             return ValueOf(visited.Condition) is not bool value ? visited
-                : (value ? visited.Statement : visited.Else?.Statement)?.WithTriviaFrom(node) ?? (node.Parent is BlockSyntax ? null : Block().WithTriviaFrom(node));
+                : (value ? visited.Statement : visited.Else?.Statement)?.WithTriviaFrom(node)
+                    ?? (node.Parent is BlockSyntax ? null : Block().WithTriviaFrom(node));
         }
 
         // A branch that has become certain may return before the statements after it.
@@ -96,10 +106,13 @@ public sealed class RemoveRegulatorFix : CodeFixProvider
 
         private static ExpressionSyntax Not(ExpressionSyntax operand) => ValueOf(operand) is bool value
             ? Constant(!value)
-            : PrefixUnaryExpression(SyntaxKind.LogicalNotExpression, operand is BinaryExpressionSyntax ? ParenthesizedExpression(operand) : operand);
+            : PrefixUnaryExpression(
+                SyntaxKind.LogicalNotExpression, operand is BinaryExpressionSyntax ? ParenthesizedExpression(operand) : operand);
 
-        private static LiteralExpressionSyntax Constant(bool value) => LiteralExpression(value ? SyntaxKind.TrueLiteralExpression : SyntaxKind.FalseLiteralExpression);
+        private static LiteralExpressionSyntax Constant(bool value) =>
+            LiteralExpression(value ? SyntaxKind.TrueLiteralExpression : SyntaxKind.FalseLiteralExpression);
 
-        private static bool? ValueOf(ExpressionSyntax expression) => (expression as LiteralExpressionSyntax)?.Token.Value as bool?;
+        private static bool? ValueOf(ExpressionSyntax expression) =>
+            (expression as LiteralExpressionSyntax)?.Token.Value as bool?;
     }
 }

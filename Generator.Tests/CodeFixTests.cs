@@ -6,33 +6,39 @@ namespace BnGen.Tests;
 
 public class CodeFixTests
 {
-    private static readonly CodeFixProvider[] Providers = [new AddPartialFix(), new UnknownRegulatorFix(), new RemoveRegulatorFix()];
+    private static readonly CodeFixProvider[] Providers = [new AddPartialFix(), new UnknownRegulatorFix(),
+        new RemoveRegulatorFix()];
 
     [Theory]
     [InlineData("[BooleanNetwork]\nstatic class Net", "[BooleanNetwork]\nstatic partial class Net")]
     [InlineData("[BooleanNetwork]\n  record Net", "[BooleanNetwork]\n  partial record Net")]
-    public Task Partial_is_added(string before, string after) => Check("Add 'partial'", "{0} {{ [Rule] static bool A() => true; }}", before, after);
+    public Task Partial_is_added(string before, string after) =>
+        Check("Add 'partial'", "{0} {{ [Rule] static bool A() => true; }}", before, after);
 
     [Theory]
     [InlineData("Change to 'Gata1'", "(bool gatta1) => !gatta1;", "(bool Gata1) => !Gata1;")]
     [InlineData("Change to 'gata1'", "(bool gata1) => !gata;", "(bool gata1) => !gata1;")]
     [InlineData("Remove 'i'", "(bool gata1, bool i) => gata1 | (gata1 & i);", "(bool gata1) => gata1;")]
     [InlineData("Remove 'i'", "(bool i, bool gata1) => i ? !gata1 : (!i ^ gata1);", "(bool gata1) => !gata1;")]
-    [InlineData("Remove 'i'", "(bool i, bool gata1) { if (!i) return gata1; return gata1 == i; }", "(bool gata1) { return gata1; }")]
+    [InlineData("Remove 'i'", "(bool i, bool gata1) { if (!i) return gata1; return gata1 == i; }",
+        "(bool gata1) { return gata1; }")]
     public Task A_rule_is_mended(string title, string before, string after) =>
         Check(title, "[BooleanNetwork, Input(\"i\")] partial class Net {{ [Rule] static bool Gata1{0} }}", before, after);
 
     [Fact]
     public Task A_name_in_an_assertion_is_corrected() =>
-        Check("Change to 'Gata1'", "[BooleanNetwork, FixedPoint(\"On\", \"{0}\")] partial class Net {{ [Rule] static bool Gata1() => true; }}", "Gata", "Gata1");
+        Check("Change to 'Gata1'", "[BooleanNetwork, FixedPoint(\"On\", \"{0}\")] partial class Net {{ [Rule] static bool "
+            + "Gata1() => true; }}", "Gata", "Gata1");
 
     [Fact]
     public Task A_regulator_is_declared_as_an_input() => Check(
-        "Declare 'egf' as an input", "using BnGen;\n[BooleanNetwork]\n{0}partial class Net {{ [Rule] static bool A(bool egf) => egf; }}", "", "[Input(\"egf\")]\n");
+        "Declare 'egf' as an input", "using BnGen;\n[BooleanNetwork]\n{0}partial class Net {{ [Rule] static bool A(bool egf) "
+            + "=> egf; }}", "", "[Input(\"egf\")]\n");
 
     [Fact]
     public async Task A_regulator_is_not_removed_from_a_rule_that_others_call() => Assert.Empty(await Fixes(
-        "[BooleanNetwork] partial class Net { [Rule] static bool A(bool a, bool b) => a; [Rule] static bool B(bool b) => A(b, b); }"));
+        "[BooleanNetwork] partial class Net { [Rule] static bool A(bool a, bool b) => a; [Rule] static bool B(bool b) => "
+            + "A(b, b); }"));
 
     private static async Task Check(string title, string frame, string before, string after)
     {
@@ -48,14 +54,16 @@ public class CodeFixTests
     {
         Diagnostic diagnostic = new TestProject(source).Build().Diagnostics.Single();
         using var workspace = new AdhocWorkspace();
-        Document document = workspace.AddProject("App", LanguageNames.CSharp).AddMetadataReferences(TestProject.References).AddDocument("Program.cs", source);
+        Document document = workspace.AddProject("App", LanguageNames.CSharp).AddMetadataReferences(TestProject.References)
+            .AddDocument("Program.cs", source);
         var actions = new List<CodeAction>();
         await Providers.Single(provider => provider.FixableDiagnosticIds.Contains(diagnostic.Id))
             .RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
         var texts = new Dictionary<string, string>();
         foreach (CodeAction action in actions)
         {
-            Solution changed = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
+            Solution changed = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>()
+                .Single().ChangedSolution;
             texts[action.Title] = (await changed.GetDocument(document.Id)!.GetTextAsync()).ToString();
         }
 

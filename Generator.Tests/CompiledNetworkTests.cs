@@ -11,13 +11,15 @@ public class CompiledNetworkTests
         RandomNetwork[] networks = [.. Enumerable.Range(0, 30).Select(seed => RandomNetwork.Any(seed, 3 + (seed % 9)))];
         var assembly = new TestProject(
             string.Concat(networks.Select((network, i) => i % 4 < 2 ? AsClass(network, $"N{i}") : "")),
-            [.. networks.Select((network, i) => new ModelText($"n{i}.bnet", network.Bnet)).Where((_, i) => i % 4 >= 2)]).Build().Load();
+            [.. networks.Select((network, i) => new ModelText($"n{i}.bnet", network.Bnet)).Where((_, i) => i % 4 >= 2)])
+                .Build().Load();
         foreach (var (seed, network) in networks.Index())
         {
             var generated = Generated.In(assembly, $"App.N{seed}");
             generated.CheckKernels(network.Update, seed, 40);
             foreach (UpdateMode update in Enum.GetValues<UpdateMode>())
-                generated.CheckAnalysis(new BruteForce(network, new AnalysisOptions { Update = update, Pins = network.Pins(seed) }));
+                generated.CheckAnalysis(
+                    new BruteForce(network, new AnalysisOptions { Update = update, Pins = network.Pins(seed) }));
         }
     }
 
@@ -36,9 +38,11 @@ public class CompiledNetworkTests
     [InlineData(130)]
     public void A_rule_too_long_for_one_method_is_right(int regulators)
     {
-        string model = $"x0, maj({string.Join(", ", Enumerable.Range(0, regulators).Select(i => $"x{i}"))})\n" + Models.Lines(regulators - 1, i => $"x{i + 1}, x{i}");
+        string model = $"x0, maj({string.Join(", ", Enumerable.Range(0, regulators).Select(i => $"x{i}"))})\n" + Models.Lines(
+            regulators - 1, i => $"x{i + 1}, x{i}");
         Compile(model).CheckKernels(
-            (state, v) => $"{state[..v]}{(v > 0 ? state[v - 1] : 2 * state.Count('1') > regulators ? '1' : '0')}{state[(v + 1)..]}", 1, 30);
+            (state, v) =>
+                $"{state[..v]}{(v > 0 ? state[v - 1] : 2 * state.Count('1') > regulators ? '1' : '0')}{state[(v + 1)..]}", 1, 30);
     }
 
     [Fact]
@@ -61,14 +65,16 @@ public class CompiledNetworkTests
             new ModelText(form.Key, SourceText.From(new MemoryStream(form.Value)), $"ClassName=Form{i}"))]).Build();
         Assert.Empty(build.Diagnostics);
         var assembly = build.Load();
-        Assert.All(Enumerable.Range(0, Forms.OfTheSwitch.Count), i => Assert.Equal(["1100", "1010"], Generated.In(assembly, $"App.Form{i}").Tables()));
+        Assert.All(Enumerable.Range(0, Forms.OfTheSwitch.Count),
+            i => Assert.Equal(["1100", "1010"], Generated.In(assembly, $"App.Form{i}").Tables()));
     }
 
     [Fact]
     public void Fuzzed_files_never_crash_the_generator_or_break_the_code_that_it_writes()
     {
         foreach (var files in Fuzzer.Files(240).Chunk(60))
-            Assert.Empty(new TestProject("", [.. files.Select((file, i) => new ModelText($"{i}-{file.Path}", file.Text))]).Build().CompilerFaults);
+            Assert.Empty(new TestProject("", [.. files.Select((file, i) => new ModelText($"{i}-{file.Path}", file.Text))])
+                .Build().CompilerFaults);
     }
 
     [Fact]
@@ -76,11 +82,13 @@ public class CompiledNetworkTests
     {
         string[] models =
         [
-            Models.Myeloid, "NF-κB, !State & class\nState, NF-κB ^ t0\nclass, 1\nModel, Model", RandomNetwork.Tangled(1, 8, leaves: 60).Bnet.Replace('v', 't'),
+            Models.Myeloid, "NF-κB, !State & class\nState, NF-κB ^ t0\nclass, 1\nModel, Model",
+            RandomNetwork.Tangled(1, 8, leaves: 60).Bnet.Replace('v', 't'),
         ];
         foreach (string model in models)
         {
-            var generated = Generated.In(new TestProject(ToolRun.Of(model, "convert --to csharp").Output).Build().Load(), "Model");
+            var generated = Generated.In(
+                new TestProject(ToolRun.Of(model, "convert --to csharp").Output).Build().Load(), "Model");
             Assert.Equal(Network.Parse(model).Variables, generated.Network.Variables);
             Assert.Equal(Models.Tables(Network.Parse(model)), generated.Tables());
         }
@@ -94,15 +102,19 @@ public class CompiledNetworkTests
         Assert.All(paths, path =>
         {
             var interpreted = Network.Load(path);
-            var generated = Generated.In(new TestProject("", new ModelText(path, File.ReadAllText(path), "ClassName=Model")).Build().Load(), "App.Model");
+            var generated = Generated.In(
+                new TestProject("", new ModelText(path, File.ReadAllText(path), "ClassName=Model")).Build().Load(), "App.Model");
             generated.CheckKernels((state, v) => interpreted.Update(NetworkState.Parse(state), v).ToString(), 1, 12);
         });
     }
 
-    private static Generated Compile(string model) => Generated.In(new TestProject("", new ModelText("model.bnet", model)).Build().Load(), "App.Model");
+    private static Generated Compile(string model) =>
+        Generated.In(new TestProject("", new ModelText("model.bnet", model)).Build().Load(), "App.Model");
 
-    private static string AsClass(RandomNetwork network, string name) => $"namespace App {{ [BooleanNetwork] public static partial class {name} {{\n"
-        + string.Concat(network.Rules.Select((rule, v) => $"[Rule] static bool v{v}({string.Join(", ", rule.Variables.Select(u => $"bool v{u}"))}) => {rule};\n")) + "} }\n";
+    private static string AsClass(RandomNetwork network, string name) =>
+        $"namespace App {{ [BooleanNetwork] public static partial class {name} {{\n"
+        + string.Concat(network.Rules.Select((rule, v) =>
+            $"[Rule] static bool v{v}({string.Join(", ", rule.Variables.Select(u => $"bool v{u}"))}) => {rule};\n")) + "} }\n";
 
     private sealed class FolderFactAttribute : FactAttribute
     {

@@ -6,7 +6,8 @@ namespace BnGen.Tests;
 /// <summary>Builds the code in the README and the manual, so that it cannot go stale.</summary>
 public partial class DocumentationTests
 {
-    private const string Usings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using App;";
+    private const string Usings = "global using System; global using System.Collections.Generic; global using System.IO; "
+        + "global using System.Linq; global using App;";
 
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Docs");
     private static readonly string Diagnostics = File.ReadAllText(Path.Combine(Folder, "diagnostics.md"));
@@ -21,9 +22,11 @@ public partial class DocumentationTests
     [MemberData(nameof(Pages))]
     public void The_examples_of_a_page_compile(string page)
     {
-        string[] blocks = [.. Block().Matches(File.ReadAllText(Path.Combine(Folder, page))).Where(block => block.Groups[1].Value == "csharp").Select(block => block.Groups[2].Value)];
+        string[] blocks = [.. Block().Matches(File.ReadAllText(Path.Combine(Folder, page)))
+            .Where(block => block.Groups[1].Value == "csharp").Select(block => block.Groups[2].Value)];
         string program = string.Concat(blocks.OrderBy(block => block.StartsWith('[')));
-        var project = new TestProject($"{Usings}\n{program}\nnamespace App {{ }}", new ModelText("Models/myeloid.bnet", Models.Myeloid))
+        var project = new TestProject(
+            $"{Usings}\n{program}\nnamespace App {{ }}", new ModelText("Models/myeloid.bnet", Models.Myeloid))
         {
             Kind = program.StartsWith('[') ? OutputKind.DynamicallyLinkedLibrary : OutputKind.ConsoleApplication,
         };
@@ -36,9 +39,11 @@ public partial class DocumentationTests
     [MemberData(nameof(Ids))]
     public void Each_diagnostic_has_an_entry_whose_wrong_example_gets_it_and_whose_right_one_is_clean(string id)
     {
-        Assert.EndsWith("diagnostics.md#" + id.ToLowerInvariant(), new NetworkAnalyzer().SupportedDiagnostics.Single(descriptor => descriptor.Id == id).HelpLinkUri);
+        Assert.EndsWith("diagnostics.md#" + id.ToLowerInvariant(),
+            new NetworkAnalyzer().SupportedDiagnostics.Single(descriptor => descriptor.Id == id).HelpLinkUri);
         MatchCollection examples = Block().Matches(Diagnostics.Split($"\n### {id}\n")[1].Split("\n##")[0]);
-        Assert.Equal([id, ""], examples.Select(example => string.Join(' ', Build(example).Diagnostics.Select(diagnostic => diagnostic.Id).Distinct())));
+        Assert.Equal([id, ""], examples.Select(
+            example => string.Join(' ', Build(example).Diagnostics.Select(diagnostic => diagnostic.Id).Distinct())));
 
         Build Build(Match example)
         {

@@ -8,25 +8,30 @@ public class FileTests
     {
         string[] names =
         [
-            "class", "State", "State_", "Step", "Item", "Equals", "ToString", "value__", "value", "x", "get_x", "_word0", "op_Equality", "Length", "Words", "index",
-            "NF-κB", "NF_κB", "NF/κB", "14-3-3", "a\"b", "*/", "<b>", "a\\", "x\u2028y", "x\u0085y", "😀", "{0}", "var", "MemoryMarshal",
+            "class", "State", "State_", "Step", "Item", "Equals", "ToString", "value__", "value", "x", "get_x", "_word0",
+            "op_Equality", "Length", "Words", "index",
+            "NF-κB", "NF_κB", "NF/κB", "14-3-3", "a\"b", "*/", "<b>", "a\\", "x\u2028y", "x\u0085y", "😀", "{0}", "var",
+            "MemoryMarshal",
         ];
         Dictionary<string, string> Identifiers(string[] order)
         {
-            Type type = new TestProject("", new ModelText("*/a\"b <c>\u2028.bnet", string.Concat(order.Select(name => $"{name}, !{name}\n")))).Build().Load().GetType("App.ABC")!;
+            Type type = new TestProject("", new ModelText("*/a\"b <c>\u2028.bnet",
+                string.Concat(order.Select(name => $"{name}, !{name}\n")))).Build().Load().GetType("App.ABC")!;
             Assert.Equal(order, Generated.In(type.Assembly, type.FullName!).Network.Variables);
             return order.Zip(Enum.GetNames(type.GetNestedType("Variable")!)).ToDictionary();
         }
 
         Dictionary<string, string> identifiers = Identifiers(names);
         Assert.Equal(identifiers, Identifiers([.. Enumerable.Reverse(names)]));
-        Assert.Equal(["class", "State_", "Step", "NF_κB", "_14_3_3", "Item_"], new[] { "class", "State_", "Step", "NF_κB", "14-3-3", "Item" }.Select(name => identifiers[name]));
+        Assert.Equal(["class", "State_", "Step", "NF_κB", "_14_3_3", "Item_"],
+            new[] { "class", "State_", "Step", "NF_κB", "14-3-3", "Item" }.Select(name => identifiers[name]));
     }
 
     [Fact]
     public void Metadata_sets_the_class_and_replaces_pinned_variables()
     {
-        var file = new ModelText("m.bnet", "p, i & !q\nq, !p | j", "Namespace=Lab.class", "ClassName=switch", "Accessibility=Internal", "Pins=i=1", "Inputs=j");
+        var file = new ModelText("m.bnet", "p, i & !q\nq, !p | j", "Namespace=Lab.class", "ClassName=switch",
+            "Accessibility=Internal", "Pins=i=1", "Inputs=j");
         Build build = new TestProject("", file).Build();
         Assert.Empty(build.Diagnostics);
         var assembly = build.Load();
@@ -42,19 +47,24 @@ public class FileTests
             [BooleanNetwork(@".\Models\NET.bnet")] public static partial class Bound;
             namespace App { public static partial class CellCycle { public static int Twice => 2 * VariableCount; } }
             """,
-            new ModelText("/p/Models/net.bnet", Models.Switch), new ModelText("/p/OtherModels/Net.bnet", "a, a"), new ModelText("/p/nET.bnet", "b, b", "ClassName=NET"),
-            new ModelText("/p/cell-cycle.bnet", "c, c"), new ModelText("/p/014.bnet", "d, d"), new ModelText("/p/network.bnet", "e, e")).Build().Load();
+            new ModelText("/p/Models/net.bnet", Models.Switch), new ModelText("/p/OtherModels/Net.bnet", "a, a"),
+            new ModelText("/p/nET.bnet", "b, b", "ClassName=NET"),
+            new ModelText("/p/cell-cycle.bnet", "c, c"), new ModelText("/p/014.bnet", "d, d"),
+            new ModelText("/p/network.bnet", "e, e")).Build().Load();
         Assert.Equal(
             ["App.CellCycle", "App.NET", "App.Net", "App.NetworkModel", "App._014", "Bound"],
-            assembly.GetExportedTypes().Where(type => !type.IsNested).Select(type => type.FullName).Order(StringComparer.Ordinal));
+            assembly.GetExportedTypes().Where(type => !type.IsNested).Select(type => type.FullName)
+                .Order(StringComparer.Ordinal));
     }
 
     [Fact]
     public void Other_files_are_left_alone()
     {
         Build build = new TestProject(
-            "", new ModelText("PublicAPI.Shipped.txt", "#nullable enable\nA.B = 1 -> int"), new ModelText("notes.txt", "x *= 2"), new ModelText("broken.xml", "<a"),
-            new ModelText("kinetic.xml", "<sbml><model/></sbml>"), new ModelText("data.csv", Models.Switch), new ModelText("skipped.bnet", "?", "Format=none")).Build();
+            "", new ModelText("PublicAPI.Shipped.txt", "#nullable enable\nA.B = 1 -> int"), new ModelText("notes.txt", "x *= 2"),
+            new ModelText("broken.xml", "<a"),
+            new ModelText("kinetic.xml", "<sbml><model/></sbml>"), new ModelText("data.csv", Models.Switch),
+            new ModelText("skipped.bnet", "?", "Format=none")).Build();
         Assert.Empty(build.Diagnostics);
         Assert.Equal(2, build.Output.SyntaxTrees.Count());
     }
@@ -95,6 +105,7 @@ public class FileTests
                 static string Fails(Action action) { try { action(); return ""; } catch (Exception error) { return error.GetType().Name; } }
             }
             """, new ModelText("wide.bnet", Models.Lines(70, i => $"x{i}, !x{i}"))).Build().Load();
-        Assert.Equal("True True True False False FormatException ArgumentOutOfRangeException ArgumentException", assembly.GetType("Use")!.GetMethod("Result")!.Invoke(null, null));
+        Assert.Equal("True True True False False FormatException ArgumentOutOfRangeException ArgumentException",
+            assembly.GetType("Use")!.GetMethod("Result")!.Invoke(null, null));
     }
 }

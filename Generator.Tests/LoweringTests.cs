@@ -32,8 +32,10 @@ public class LoweringTests
         for (int inputs = 0; inputs < 8; inputs++)
         {
             bool[] values = [(inputs & 1) != 0, (inputs & 2) != 0, (inputs & 4) != 0];
-            string stepped = Generated.In(assembly, "Net").Step(new string('0', Bodies.Length) + string.Concat(values.Select(on => on ? 1 : 0)));
-            Assert.Equal(Bodies.Select((_, i) => (bool)assembly.GetType("Net")!.GetMethod($"R{i}")!.Invoke(null, [.. values.Cast<object>()])!), stepped[..^3].Select(digit => digit == '1'));
+            string stepped = Generated.In(assembly, "Net")
+                .Step(new string('0', Bodies.Length) + string.Concat(values.Select(on => on ? 1 : 0)));
+            Assert.Equal(Bodies.Select((_, i) => (bool)assembly.GetType("Net")!.GetMethod($"R{i}")!.Invoke(
+                null, [.. values.Cast<object>()])!), stepped[..^3].Select(digit => digit == '1'));
         }
     }
 
@@ -49,7 +51,8 @@ public class LoweringTests
                 [Rule("NF-κB")] static bool NfKb(bool il_6) => il_6;
             }
             """).Build().Load(), "Net").Network;
-        Assert.Equal(["Rb:RB", "RB:Rb,NF-κB", "NF-κB:IL-6", "IL-6:IL-6"], network.Variables.Select(name => $"{name}:{string.Join(',', network.RegulatorsOf(name).Select(u => u.Name))}"));
+        Assert.Equal(["Rb:RB", "RB:Rb,NF-κB", "NF-κB:IL-6", "IL-6:IL-6"],
+            network.Variables.Select(name => $"{name}:{string.Join(',', network.RegulatorsOf(name).Select(u => u.Name))}"));
     }
 
     [Fact]
@@ -68,10 +71,12 @@ public class LoweringTests
     [Fact]
     public void Helpers_that_double_at_each_level_and_deep_nesting_are_refused()
     {
-        string helpers = Models.Lines(40, i => $"static bool H{i}(bool a, bool b) => H{i + 1}(a ^ b, a) ^ H{i + 1}(b, a & !b) | a;") + "static bool H40(bool a, bool b) => a ^ b;";
+        string helpers = Models.Lines(40, i => $"static bool H{i}(bool a, bool b) => H{i + 1}(a ^ b, a) ^ H{i + 1}(b, a & "
+            + "!b) | a;") + "static bool H40(bool a, bool b) => a ^ b;";
         Assert.Equal("BNG0010", Build($"[Rule] static bool A(bool a, bool i) => H0(a, i);\n{helpers}").Ids);
         Assert.Equal("BNG0010", Build($"[Rule] static bool A(bool a) => {string.Concat(Enumerable.Repeat("!", 500))}a;").Ids);
 
-        static Build Build(string members) => new TestProject($"[BooleanNetwork, Input(\"i\")] static partial class Net {{ {members} }}").Build();
+        static Build Build(string members) =>
+            new TestProject($"[BooleanNetwork, Input(\"i\")] static partial class Net {{ {members} }}").Build();
     }
 }

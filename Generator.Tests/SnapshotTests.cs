@@ -8,7 +8,8 @@ public class SnapshotTests
     internal static void Initialize() => VerifySourceGenerators.Initialize();
 
     [Fact]
-    public Task A_bare_file() => Snapshot(new TestProject("", new ModelText("example.bnet", Models.WorkedExample + "\n# bngen:fixed-point Rest: x1")));
+    public Task A_bare_file() =>
+        Snapshot(new TestProject("", new ModelText("example.bnet", Models.WorkedExample + "\n# bngen:fixed-point Rest: x1")));
 
     [Fact]
     public Task A_nested_class() => Snapshot(new TestProject("""
@@ -23,5 +24,6 @@ public class SnapshotTests
         }
         """));
 
-    private static Task Snapshot(TestProject project) => Verify(project.Driver().RunGenerators(project.Compilation())).UseDirectory("Snapshots");
+    private static Task Snapshot(TestProject project) =>
+        Verify(project.Driver().RunGenerators(project.Compilation())).UseDirectory("Snapshots");
 }

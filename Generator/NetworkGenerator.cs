@@ -19,10 +19,12 @@ public sealed class NetworkGenerator : IIncrementalGenerator
         // Each join is cut down to what one network needs, so that the steps after it stay cached for the others.
         IncrementalValuesProvider<NetworkPlan> classPlans = classes.Combine(files.Collect())
             .Select((joined, _) => new ClassInput(joined.Left, Matches(joined.Left, joined.Right)))
-            .Select((input, cancellation) => LeaveWarningsToAnalyzer(input, NetworkPlanner.FromClass(input.Class, input.Files, cancellation)))
+            .Select((input, cancellation) =>
+                LeaveWarningsToAnalyzer(input, NetworkPlanner.FromClass(input.Class, input.Files, cancellation)))
             .WithTrackingName("ClassPlans");
         IncrementalValuesProvider<ModelFile> bareFiles = files.Where(file => !file.IsBound);
-        IncrementalValueProvider<EquatableList<BareClass>> bareClasses = bareFiles.Select((file, _) => BareClass.Of(file)).Collect()
+        IncrementalValueProvider<EquatableList<BareClass>> bareClasses = bareFiles.Select(
+            (file, _) => BareClass.Of(file)).Collect()
             .Combine(context.CompilationProvider)
             .Select((joined, _) => BareClass.Settle(joined.Left, joined.Right));
         IncrementalValuesProvider<NetworkPlan> filePlans = bareFiles.Combine(bareClasses)
@@ -47,20 +49,24 @@ public sealed class NetworkGenerator : IIncrementalGenerator
             ? ClassReader.Read(type, found.SemanticModel.Compilation, cancellation)
             : null;
 
-    private static IncrementalValuesProvider<ModelFile> ReadFiles(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<ClassDeclaration> classes)
+    private static IncrementalValuesProvider<ModelFile> ReadFiles(
+        IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<ClassDeclaration> classes)
     {
-        IncrementalValueProvider<ImmutableArray<string>> paths = context.AdditionalTextsProvider.Select((file, _) => file.Path).Collect();
+        IncrementalValueProvider<ImmutableArray<string>> paths = context.AdditionalTextsProvider.Select(
+            (file, _) => file.Path).Collect();
         IncrementalValueProvider<ImmutableArray<Binding>> bindings = classes.Where(declaration => declaration.Path is not null)
             .Select((declaration, _) => new Binding(declaration.Path!.Name, [.. declaration.Inputs.Select(input => input.Name)]))
             .Combine(paths)
-            .SelectMany((joined, _) => Binding.Match(joined.Left.Path, joined.Right).Select(path => joined.Left with { Path = path }))
+            .SelectMany((joined, _) =>
+                Binding.Match(joined.Left.Path, joined.Right).Select(path => joined.Left with { Path = path }))
             .Collect();
         return context.AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider).Combine(bindings)
             .Select((joined, _) =>
             {
                 var ((text, options), all) = joined;
                 List<Binding> own = [.. all.Where(binding => binding.Path == text.Path)];
-                return new FileInput(text, FileSettings.Of(text, options), own.Count > 0, [.. own.SelectMany(binding => binding.Inputs)]);
+                return new FileInput(
+                    text, FileSettings.Of(text, options), own.Count > 0, [.. own.SelectMany(binding => binding.Inputs)]);
             })
             .Select(ModelFile.Read)
             .WithTrackingName("Files")
@@ -68,7 +74,8 @@ public sealed class NetworkGenerator : IIncrementalGenerator
             .Select((file, _) => file!);
     }
 
-    private static EquatableList<ModelFile>? Matches(ClassDeclaration declaration, ImmutableArray<ModelFile> files) => declaration.Path is { } wanted
+    private static EquatableList<ModelFile>? Matches(ClassDeclaration declaration, ImmutableArray<ModelFile> files) =>
+        declaration.Path is { } wanted
         ? [.. Binding.Match(wanted.Name, files.Select(file => file.Path)).Select(path => files.First(file => file.Path == path))]
         : null;
 

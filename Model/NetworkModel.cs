@@ -12,7 +12,8 @@ internal sealed record NamedState(string Name, int[] Active);
 /// <param name="Signatures">A hash of each rule's function.</param>
 /// <param name="FixedPoints">The declared fixed points.</param>
 internal sealed record NetworkModel(
-    string[] Names, Circuit Circuit, int[] Rules, int[][] Regulators, Effect[][] Effects, long[] Signatures, NamedState[] FixedPoints)
+    string[] Names, Circuit Circuit, int[] Rules, int[][] Regulators, Effect[][] Effects, long[] Signatures,
+    NamedState[] FixedPoints)
 {
     public int Count => Names.Length;
 

@@ -13,7 +13,8 @@ public class ControlTests
         for (int seed = 0; seed < 160; seed++)
         {
             RandomNetwork network = RandomNetwork.Any(seed, 3 + (seed % 5));
-            var truth = new BruteForce(network, new AnalysisOptions { Update = update, Engine = engine, BlockWise = blockWise, Pins = network.Pins(seed) });
+            var truth = new BruteForce(network,
+                new AnalysisOptions { Update = update, Engine = engine, BlockWise = blockWise, Pins = network.Pins(seed) });
             var landscape = network.Load().Analyze(truth.Options);
             var random = new Random(seed);
             for (int round = 0; round < 4 && truth.Attractors.Count <= 12; round++)
@@ -35,7 +36,8 @@ public class ControlTests
             var truth = new BruteForce(network, new AnalysisOptions { BlockWise = false });
             Analysis analysis = network.Load().Analyze(truth.Options).Analysis;
             Component component = analysis.Components[0];
-            var witness = new Witness(analysis.Engines, component.System, [component.Attractors[0]], component.Basins.Of([0], ControlMode.Existential));
+            var witness = new Witness(
+                analysis.Engines, component.System, [component.Attractors[0]], component.Basins.Of([0], ControlMode.Existential));
             foreach (int start in truth.Weak[0].Take(20))
             {
                 int state = start;
@@ -52,7 +54,8 @@ public class ControlTests
 
     private static ControlOptions RandomOptions(Random random, int count, int round)
     {
-        string[] Some(int oneIn) => [.. Enumerable.Range(0, count).Where(_ => round >= 2 && random.Next(oneIn) == 0).Select(v => $"v{v}")];
+        string[] Some(int oneIn) =>
+            [.. Enumerable.Range(0, count).Where(_ => round >= 2 && random.Next(oneIn) == 0).Select(v => $"v{v}")];
         return new ControlOptions
         {
             Mode = Agreement.Modes[round % 2],
@@ -74,12 +77,14 @@ public class ControlTests
         {
             Check(landscape.FullControl(options), truth.Attractors, _basins);
             int[] chosen = [.. Enumerable.Range(0, 3).Select(_ => random.Next(_attractors.Count)).Distinct()];
-            Check(landscape.AllPairsControl(chosen.Select(i => _attractors[i]), options), [.. chosen.Select(i => truth.Attractors[i])], [.. chosen.Select(i => _basins[i])]);
+            Check(landscape.AllPairsControl(chosen.Select(i => _attractors[i]), options),
+                [.. chosen.Select(i => truth.Attractors[i])], [.. chosen.Select(i => _basins[i])]);
         }
 
         public void CheckTargets()
         {
-            int from = random.Next(_attractors.Count), to = random.Next(_attractors.Count), state = truth.States[random.Next(truth.States.Length)];
+            int from = random.Next(_attractors.Count), to = random.Next(_attractors.Count),
+                state = truth.States[random.Next(truth.States.Length)];
             NetworkState start = Agreement.State(landscape.Network, truth, state);
             Check(landscape.TargetControl(_attractors[from], _attractors[to], options), [truth.Attractors[from]], [_basins[to]]);
             Check(landscape.TargetControl(start, _attractors[to], options), [[state]], [_basins[to]]);
@@ -89,11 +94,13 @@ public class ControlTests
             if (markers.Length == 0)
                 return;
             var phenotype = landscape.Phenotype(string.Join(',', markers.Select(v => $"v{v}={pattern[v]}")));
-            int[] members = [.. Enumerable.Range(0, _attractors.Count).Where(i => markers.All(v => truth.Pattern(i)[v] == pattern[v]))];
+            int[] members = [.. Enumerable.Range(0, _attractors.Count)
+                .Where(i => markers.All(v => truth.Pattern(i)[v] == pattern[v]))];
             Assert.Equal(members, phenotype.Attractors.Select(attractor => attractor.Index));
             Assert.Equal(truth.Basin(options.Mode, members).Count, phenotype.Basin(options.Mode).Count);
             Check(landscape.TargetControl(start, phenotype, options), [[state]], [truth.Basin(options.Mode, members)]);
-            Check(landscape.AllPairsControl(_attractors, [phenotype, _attractors[from]], options), truth.Attractors, [truth.Basin(options.Mode, members), _basins[from]]);
+            Check(landscape.AllPairsControl(_attractors, [phenotype, _attractors[from]], options), truth.Attractors,
+                [truth.Basin(options.Mode, members), _basins[from]]);
         }
 
         public void CheckMatrix()
@@ -132,10 +139,12 @@ public class ControlTests
         {
             foreach (var move in control.Interventions(truth.Names(set)).Take(8))
             {
-                int before = BruteForce.Number(move.Before), toggles = BruteForce.Mask(move.Toggles), state = BruteForce.Number(move.After);
+                int before = BruteForce.Number(move.Before), toggles = BruteForce.Mask(move.Toggles),
+                    state = BruteForce.Number(move.After);
                 List<int> entry = _brute.Toggles(SourceOf(move.Pair, sources), BasinOf(move.Pair));
                 Assert.Contains(before, SourceOf(move.Pair, sources));
-                Assert.True(_brute.Works(before, toggles, BasinOf(move.Pair)) && entry.Contains(toggles) && (toggles & ~set) == 0 && state == (before ^ toggles));
+                Assert.True(_brute.Works(before, toggles, BasinOf(move.Pair)) && entry.Contains(toggles) && (toggles & ~set) == 0
+                    && state == (before ^ toggles));
                 Assert.Equal(entry.Where(other => (other & ~set) == 0).Min(_brute.Cost), move.Cost);
                 foreach (var step in landscape.Trajectory(move.After, move.Pair.Target))
                 {
@@ -148,11 +157,14 @@ public class ControlTests
             }
         }
 
-        private HashSet<int> SourceOf(ControlPair<NetworkState> pair, List<HashSet<int>> sources) => pair.Source is null ? sources[0] : truth.Attractors[pair.Source.Index];
+        private HashSet<int> SourceOf(ControlPair<NetworkState> pair, List<HashSet<int>> sources) =>
+            pair.Source is null ? sources[0] : truth.Attractors[pair.Source.Index];
 
         private HashSet<int> BasinOf(ControlPair<NetworkState> pair) => truth.Basin(options.Mode, MembersOf(pair));
 
         private static int[] MembersOf(ControlPair<NetworkState> pair) =>
-            pair.Target is Phenotype<NetworkState> phenotype ? [.. phenotype.Attractors.Select(attractor => attractor.Index)] : [((Attractor<NetworkState>)pair.Target).Index];
+            pair.Target is Phenotype<NetworkState> phenotype
+                ? [.. phenotype.Attractors.Select(attractor => attractor.Index)]
+                : [((Attractor<NetworkState>)pair.Target).Index];
     }
 }

@@ -27,7 +27,8 @@ public sealed class DiagramTests : IDisposable
             Assert.Equal((a & b) != 0, _store.Meets(x, y));
             Assert.Equal(Build(a | Flip(a, level)), _store.Exists(x, chain));
             Assert.Equal(Build((a & b) | Flip(a & b, level)), _store.AndExists(x, y, chain));
-            Assert.Equal(Build(Enumerable.Range(0, 6).Where(other => other != level).Aggregate(a, (set, other) => set | Flip(set, other))), _store.Project(x, chain));
+            Assert.Equal(Build(Enumerable.Range(0, 6).Where(other => other != level)
+                .Aggregate(a, (set, other) => set | Flip(set, other))), _store.Project(x, chain));
             Assert.Equal(Build(a | (b & Flip(a, level))), new Saturation(_store).Fire(x, y, level));
             if (round % 100 == 99)
                 ReclaimAround(a);
@@ -45,7 +46,8 @@ public sealed class DiagramTests : IDisposable
             for (int pass = 0; pass < 64; pass++)
                 closed = Enumerable.Range(0, 6).Aggregate(closed, (set, level) => set | (guards[level] & Flip(set, level)));
             _store.ReclaimAt = 0;
-            int result = saturation.Close(Build(start), [.. guards.Select((guard, level) => new Transition(level, _store.Keep(Build(guard))))]);
+            int result = saturation.Close(
+                Build(start), [.. guards.Select((guard, level) => new Transition(level, _store.Keep(Build(guard))))]);
             Assert.Equal(Build(closed), result);
         }
     }
@@ -62,7 +64,8 @@ public sealed class DiagramTests : IDisposable
             Assert.Equal(rows.Length, diagram.Count << (6 - diagram.Variables.Length));
             Assert.Equal(rows, Assignments.Of([diagram], [0, 1, 2, 3, 4, 5], [0]).Select(state => (int)state[0]).Order());
             if (rows.Length > 0)
-                Assert.Equal(63 & ~rows.Aggregate(0, (varying, row) => varying | (row ^ rows[0])), (int)diagram.Constants(1).Mask[0]);
+                Assert.Equal(
+                    63 & ~rows.Aggregate(0, (varying, row) => varying | (row ^ rows[0])), (int)diagram.Constants(1).Mask[0]);
         }
     }
 
@@ -79,10 +82,12 @@ public sealed class DiagramTests : IDisposable
     {
         ulong[] rows = [.. Enumerable.Range(0, 64).Select(_ => (ulong)_random.NextInt64() << 1 ^ Table())], columns = [.. rows];
         Bits.Transpose(columns);
-        Assert.All(Enumerable.Range(0, 64 * 64), i => Assert.Equal(rows[i / 64] >> (i % 64) & 1, columns[i % 64] >> (i / 64) & 1));
+        Assert.All(Enumerable.Range(0, 64 * 64),
+            i => Assert.Equal(rows[i / 64] >> (i % 64) & 1, columns[i % 64] >> (i / 64) & 1));
     }
 
-    private static ulong Flip(ulong table, int level) => Enumerable.Range(0, 64).Aggregate(0ul, (flipped, row) => flipped | ((table >> (row ^ (1 << level)) & 1) << row));
+    private static ulong Flip(ulong table, int level) =>
+        Enumerable.Range(0, 64).Aggregate(0ul, (flipped, row) => flipped | ((table >> (row ^ (1 << level)) & 1) << row));
 
     private void ReclaimAround(ulong table)
     {
@@ -96,9 +101,11 @@ public sealed class DiagramTests : IDisposable
     private ulong Table()
     {
         var formula = Formula.Random(_random, [0, 1, 2, 3, 4, 5], _random.Next(1, 9));
-        return Enumerable.Range(0, 64).Aggregate(0ul, (table, row) => table | ((formula.Evaluate(v => (row >> v & 1) != 0) ? 1ul : 0) << row));
+        return Enumerable.Range(0, 64)
+            .Aggregate(0ul, (table, row) => table | ((formula.Evaluate(v => (row >> v & 1) != 0) ? 1ul : 0) << row));
     }
 
     private int Build(ulong table, int level = 0, int row = 0) =>
-        level == 6 ? (int)(table >> row & 1) : _store.Make(level, Build(table, level + 1, row), Build(table, level + 1, row | (1 << level)));
+        level == 6 ? (int)(table >> row & 1) : _store.Make(
+            level, Build(table, level + 1, row), Build(table, level + 1, row | (1 << level)));
 }

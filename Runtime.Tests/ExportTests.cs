@@ -12,7 +12,8 @@ public partial class ExportTests
     [InlineData("sbml")]
     public void A_conversion_reads_back_as_the_same_functions(string format)
     {
-        foreach (string model in Enumerable.Range(0, 60).Select(seed => RandomNetwork.Any(seed, 6).Bnet).Append(Hostile).Append(Models.Myeloid))
+        foreach (string model in Enumerable.Range(0, 60).Select(seed => RandomNetwork.Any(seed, 6).Bnet).Append(Hostile)
+            .Append(Models.Myeloid))
         {
             var converted = Network.Parse(ToolRun.Of(model, "convert --to " + format).Output);
             Assert.Equal(Models.Tables(Network.Parse(model, "model.bnet")), Models.Tables(converted));
@@ -33,7 +34,8 @@ public partial class ExportTests
 
     [Fact]
     public void A_rule_too_long_to_write_out_is_refused() =>
-        Assert.Equal(3, ToolRun.Of($"p, maj({string.Join(", ", Enumerable.Range(0, 60).Select(i => $"i{i}"))})", "convert --to bnet").Status);
+        Assert.Equal(3,
+            ToolRun.Of($"p, maj({string.Join(", ", Enumerable.Range(0, 60).Select(i => $"i{i}"))})", "convert --to bnet").Status);
 
     [Fact]
     public void The_model_itself_is_never_overwritten()

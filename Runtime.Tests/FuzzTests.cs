@@ -13,7 +13,8 @@ public class FuzzTests
             Exception? crash = Record.Exception(() =>
             {
                 NetworkModel model = ModelLoader.Check(text, path, null, out List<Fault> faults, default);
-                Assert.All(faults, fault => Assert.InRange(fault.Place.Start + fault.Place.Length, fault.Place.Start, text.Length));
+                Assert.All(faults,
+                    fault => Assert.InRange(fault.Place.Start + fault.Place.Length, fault.Place.Start, text.Length));
                 Assert.All(faults, fault => Assert.DoesNotContain(fault.Message, char.IsControl));
                 Assert.Equal(faults.Count, faults.Distinct().Count());
                 read += model.Count > 0 && !faults.Exists(fault => fault.IsError) ? 1 : 0;

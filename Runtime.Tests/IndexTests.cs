@@ -10,7 +10,8 @@ public class IndexTests
         for (int seed = 0; seed < 50; seed++)
         {
             RandomNetwork random = RandomNetwork.Any(seed, 1 + (seed % 8));
-            var truth = new BruteForce(random, new AnalysisOptions { Update = update, Pins = random.Pins(seed), BlockWise = seed % 5 > 0 });
+            var truth = new BruteForce(
+                random, new AnalysisOptions { Update = update, Pins = random.Pins(seed), BlockWise = seed % 5 > 0 });
             var index = random.Load().Analyze(truth.Options).CreateIndex();
             IndexAgreement.Check(index, truth);
             var loaded = random.Load().LoadIndex(new MemoryStream(Saved(index)), truth.Options);
@@ -27,7 +28,8 @@ public class IndexTests
         const int Count = 700;
         var index = Network.Parse(Models.Lines(Count, i => $"x{i}, x{i} | x{(i + 1) % Count}")).Analyze().CreateIndex();
         int[] expected = [.. Enumerable.Range(0, 101).Select(i => 7 * i)], distances = new int[expected.Length];
-        NetworkState[] states = Array.ConvertAll(expected, on => NetworkState.Parse(new string('1', on).PadLeft(Count, '0'))), toggles = new NetworkState[states.Length];
+        NetworkState[] states = Array.ConvertAll(expected, on => NetworkState.Parse(new string('1', on).PadLeft(Count, '0'))),
+        toggles = new NetworkState[states.Length];
         index.Distances(states, index.Attractors[0], distances);
         index.BestToggles(states, index.Attractors[0], toggles);
         Assert.Equal(expected, distances);
@@ -39,8 +41,10 @@ public class IndexTests
     public void Concurrent_queries_get_the_answers_of_one_thread()
     {
         var index = Network.Parse(Models.Myeloid).Analyze().CreateIndex();
-        NetworkState[] states = [.. Enumerable.Range(0, 2048).Select(state => NetworkState.Parse(Convert.ToString(state, 2).PadLeft(11, '0')))];
-        int[][] expected = [.. index.Attractors.Select(target => Array.ConvertAll(states, state => index.Distance(state, target)))];
+        NetworkState[] states = [.. Enumerable.Range(0, 2048)
+            .Select(state => NetworkState.Parse(Convert.ToString(state, 2).PadLeft(11, '0')))];
+        int[][] expected =
+            [.. index.Attractors.Select(target => Array.ConvertAll(states, state => index.Distance(state, target)))];
         Parallel.For(0, 240, new ParallelOptions { MaxDegreeOfParallelism = 8 }, round =>
         {
             var distances = new int[states.Length];
@@ -54,9 +58,11 @@ public class IndexTests
     public void A_query_refuses_what_it_cannot_answer()
     {
         var network = Network.Parse(Models.Myeloid);
-        var index = network.Analyze(new AnalysisOptions { Pins = new Dictionary<string, bool> { ["CEBPA"] = true } }).CreateIndex();
+        var index = network.Analyze(new AnalysisOptions { Pins = new Dictionary<string, bool> { ["CEBPA"] = true } })
+            .CreateIndex();
         NetworkState good = network.CreateState("CEBPA"), against = network.CreateState();
-        Assert.Contains("'CEBPA' is pinned to 1", Assert.Throws<ArgumentException>(() => index.Distance(against, index.Attractors[0])).Message);
+        Assert.Contains("'CEBPA' is pinned to 1",
+            Assert.Throws<ArgumentException>(() => index.Distance(against, index.Attractors[0])).Message);
         Assert.Throws<ArgumentException>(() => index.Distances([good, against], index.Attractors[0], new int[2]));
         Assert.Throws<ArgumentException>(() => index.Distances([good, good], index.Attractors[0], new int[1]));
         Assert.Throws<ArgumentException>(() => index.Distance(good, network.Analyze().Attractors[0]));
@@ -69,12 +75,15 @@ public class IndexTests
         string fixtures = Path.Combine(AppContext.BaseDirectory, "Fixtures");
         var network = Network.Load(Path.Combine(fixtures, "version1.bnet"));
         var options = new AnalysisOptions { Pins = new Dictionary<string, bool> { ["k"] = true } };
-        var (stored, fresh) = (network.LoadIndex(Path.Combine(fixtures, "version1.bngi"), options), network.Analyze(options).CreateIndex());
-        Assert.Equal(fresh.Attractors.Select(attractor => $"{attractor} {attractor.States.Count}"), stored.Attractors.Select(attractor => $"{attractor} {attractor.States.Count}"));
+        var (stored, fresh) = (network.LoadIndex(Path.Combine(fixtures, "version1.bngi"), options),
+            network.Analyze(options).CreateIndex());
+        Assert.Equal(fresh.Attractors.Select(attractor => $"{attractor} {attractor.States.Count}"),
+            stored.Attractors.Select(attractor => $"{attractor} {attractor.States.Count}"));
         foreach (NetworkState state in fresh.Attractors.SelectMany(attractor => attractor.WeakBasin))
         {
             Assert.All(fresh.Attractors, target => Assert.Equal(fresh.Distance(state, target), stored.Distance(state, target)));
-            Assert.All(fresh.Attractors, target => Assert.Equal(fresh.Distance(state, target, ControlMode.Absolute), stored.Distance(state, target, ControlMode.Absolute)));
+            Assert.All(fresh.Attractors, target => Assert.Equal(
+                fresh.Distance(state, target, ControlMode.Absolute), stored.Distance(state, target, ControlMode.Absolute)));
         }
     }
 
@@ -83,12 +92,17 @@ public class IndexTests
     {
         byte[] saved = Saved(Network.Parse(Models.WorkedExample).Analyze().CreateIndex());
         Assert.Equal(3, Load("x1, x1 | !x2\nx2, x2 & x1\nx3, (x3 | x4) & (x4 | !x2)\nx4, !(x3 | !x4)").Attractors.Count);
-        Assert.Contains("another network", Refusal(() => Load(Models.WorkedExample.Replace("x1 & x2\n", "x1 | x2\n", StringComparison.Ordinal))));
-        Assert.Contains("another network", Refusal(() => Load(Models.WorkedExample.Replace("x4", "y", StringComparison.Ordinal))));
-        Assert.Contains("Asynchronous", Refusal(() => Load(Models.WorkedExample, new AnalysisOptions { Update = UpdateMode.Synchronous })));
-        Assert.Contains("no pins", Refusal(() => Load(Models.WorkedExample, new AnalysisOptions { Pins = new Dictionary<string, bool> { ["x1"] = false } })));
+        Assert.Contains("another network",
+            Refusal(() => Load(Models.WorkedExample.Replace("x1 & x2\n", "x1 | x2\n", StringComparison.Ordinal))));
+        Assert.Contains(
+            "another network", Refusal(() => Load(Models.WorkedExample.Replace("x4", "y", StringComparison.Ordinal))));
+        Assert.Contains(
+            "Asynchronous", Refusal(() => Load(Models.WorkedExample, new AnalysisOptions { Update = UpdateMode.Synchronous })));
+        Assert.Contains("no pins", Refusal(
+            () => Load(Models.WorkedExample, new AnalysisOptions { Pins = new Dictionary<string, bool> { ["x1"] = false } })));
 
-        ControlIndex<NetworkState> Load(string model, AnalysisOptions? options = null) => Network.Parse(model).LoadIndex(new MemoryStream(saved), options);
+        ControlIndex<NetworkState> Load(string model, AnalysisOptions? options = null) =>
+            Network.Parse(model).LoadIndex(new MemoryStream(saved), options);
     }
 
     [Fact]
@@ -115,7 +129,8 @@ public class IndexTests
         {
             byte[] forged = [.. saved];
             forged[at] += (byte)(1 + (at % 3));
-            IndexFormat.Checksum(forged.AsSpan(0, IndexFormat.HeaderLength), forged.AsSpan(IndexFormat.HeaderLength..^32)).CopyTo(forged, forged.Length - 32);
+            IndexFormat.Checksum(forged.AsSpan(0, IndexFormat.HeaderLength), forged.AsSpan(IndexFormat.HeaderLength..^32))
+                .CopyTo(forged, forged.Length - 32);
             try
             {
                 var index = network.LoadIndex(new MemoryStream(forged));

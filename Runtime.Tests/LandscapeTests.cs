@@ -24,7 +24,8 @@ public class LandscapeTests
         for (int seed = 0; seed < 150; seed++)
         {
             RandomNetwork network = RandomNetwork.Any(seed, 1 + (seed % 10));
-            var options = new AnalysisOptions { Update = update, Engine = engine, BlockWise = blockWise, Pins = network.Pins(seed), VectorBits = 64 << (seed % 4) };
+            var options =
+                new AnalysisOptions { Update = update, Engine = engine, BlockWise = blockWise, Pins = network.Pins(seed), VectorBits = 64 << (seed % 4) };
             Agreement.CheckLandscape(network.Load().Analyze(options), new BruteForce(network, options));
         }
     }
@@ -51,7 +52,8 @@ public class LandscapeTests
     [InlineData(UpdateMode.Synchronous)]
     public void Block_wise_and_whole_network_agree_past_the_dense_limit(UpdateMode update)
     {
-        var network = Network.Parse(Models.MyeloidRules + Models.Lines(30, i => $"t{i}, {(i == 0 ? "GATA1" : $"t{i - 1}")} & {(i % 10 == 5 ? $"(t{i} | !PU1)" : "1")}"));
+        var network = Network.Parse(Models.MyeloidRules + Models.Lines(
+            30, i => $"t{i}, {(i == 0 ? "GATA1" : $"t{i - 1}")} & {(i % 10 == 5 ? $"(t{i} | !PU1)" : "1")}"));
         var options = new AnalysisOptions { Update = update };
         Assert.Equal(Counts(network.Analyze(options with { BlockWise = false })), Counts(network.Analyze(options)));
     }
@@ -116,7 +118,8 @@ public class LandscapeTests
     [Fact]
     public void Inputs_are_pinned_together_and_a_named_pin_wins()
     {
-        var landscape = Network.Parse("p, i & j\nj, j").Analyze(new AnalysisOptions { Inputs = true, Pins = new Dictionary<string, bool> { ["i"] = false } });
+        var landscape = Network.Parse("p, i & j\nj, j")
+            .Analyze(new AnalysisOptions { Inputs = true, Pins = new Dictionary<string, bool> { ["i"] = false } });
         Assert.Equal("010", landscape.Attractors.Single().Pattern);
         Assert.Equal((2, true, false), (landscape.StateCount, landscape.Attractors[0]["j"], landscape.Attractors[0]["i"]));
     }
@@ -132,9 +135,11 @@ public class LandscapeTests
         Assert.Throws<ArgumentException>(() => landscape.Phenotype("GATA1"));
         Assert.Throws<ArgumentException>(() => landscape.AllPairsControl(network.Analyze().Attractors));
         Assert.Throws<ArgumentException>(() => landscape.Attractors[0].WeakBasin.Contains(NetworkState.Parse("01")));
-        Assert.Throws<ArgumentException>(() => landscape.FullControl(new ControlOptions { Costs = new Dictionary<string, int> { ["PU1"] = 0 } }));
+        Assert.Throws<ArgumentException>(
+            () => landscape.FullControl(new ControlOptions { Costs = new Dictionary<string, int> { ["PU1"] = 0 } }));
     }
 
     private static string[] Counts(Landscape<NetworkState> landscape) =>
-        [.. landscape.Attractors.Select(attractor => $"{attractor} {attractor.States.Count} {attractor.WeakBasin.Count} {attractor.StrongBasin.Count}")];
+        [.. landscape.Attractors.Select(
+            attractor => $"{attractor} {attractor.States.Count} {attractor.WeakBasin.Count} {attractor.StrongBasin.Count}")];
 }

@@ -4,7 +4,8 @@ public class LimitTests
 {
     // A switch beside a tangle that it drives: the attractors are quick, and the basins take some megabytes.
     private static readonly Network<NetworkState> Heavy = Network.Parse(
-        RandomNetwork.Tangled(5, 24).Bnet.Replace(", ", ", k & ", StringComparison.Ordinal) + "k, 0\nm, m | (v0 & v1 & !v2 & v3 & !k)");
+        RandomNetwork.Tangled(5, 24).Bnet.Replace(", ", ", k & ", StringComparison.Ordinal)
+            + "k, 0\nm, m | (v0 & v1 & !v2 & v3 & !k)");
 
     [Theory]
     [InlineData(Engine.Dense)]
@@ -38,14 +39,16 @@ public class LimitTests
     public void Work_that_would_never_end_stops_at_the_time_limit(UpdateMode update)
     {
         var network = RandomNetwork.Tangled(3, 300, leaves: 8).Load();
-        var options = new AnalysisOptions { Update = update, Limits = new AnalysisLimits { Time = TimeSpan.FromMilliseconds(300) } };
+        var options =
+            new AnalysisOptions { Update = update, Limits = new AnalysisLimits { Time = TimeSpan.FromMilliseconds(300) } };
         Assert.Equal(Limit.Time, Assert.Throws<LimitExceededException>(() => network.Analyze(options).FullControl()).Limit);
     }
 
     [Fact]
     public void The_dense_engine_refuses_before_it_takes_memory()
     {
-        var options = new AnalysisOptions { Engine = Engine.Dense, BlockWise = false, Limits = new AnalysisLimits { Memory = 1 << 20 } };
+        var options =
+            new AnalysisOptions { Engine = Engine.Dense, BlockWise = false, Limits = new AnalysisLimits { Memory = 1 << 20 } };
         var (wide, large) = (RandomNetwork.Tangled(1, 33).Load(), RandomNetwork.Tangled(1, 32).Load());
         long before = GC.GetAllocatedBytesForCurrentThread();
         Assert.Equal(Limit.DenseVariables, Assert.Throws<LimitExceededException>(() => wide.Analyze(options)).Limit);
@@ -59,7 +62,8 @@ public class LimitTests
     public void Forty_inputs_of_one_component_are_refused_until_they_are_pinned(UpdateMode update)
     {
         var network = Network.Parse("out, " + string.Join(" & ", Enumerable.Range(0, 40).Select(i => $"i{i}")));
-        LimitExceededException refusal = Assert.Throws<LimitExceededException>(() => network.Analyze(new AnalysisOptions { Update = update }));
+        LimitExceededException refusal = Assert.Throws<LimitExceededException>(
+            () => network.Analyze(new AnalysisOptions { Update = update }));
         Assert.Equal(Limit.Attractors, refusal.Limit);
         Assert.Contains("pin inputs", refusal.Message);
         Assert.Single(network.Analyze(new AnalysisOptions { Update = update, Inputs = true }).Attractors);
@@ -76,7 +80,8 @@ public class LimitTests
     public void Progress_names_each_stage()
     {
         var stages = new List<AnalysisStage>();
-        var landscape = Network.Parse(Models.Myeloid).Analyze(new AnalysisOptions { Progress = new Callback(progress => stages.Add(progress.Stage)) });
+        var landscape = Network.Parse(Models.Myeloid)
+            .Analyze(new AnalysisOptions { Progress = new Callback(progress => stages.Add(progress.Stage)) });
         landscape.FullControl();
         landscape.CreateIndex();
         landscape.EstimateFates(landscape.Network.CreateState(), runs: 1);

@@ -9,8 +9,10 @@ public class PaperTests
     public void The_worked_example_has_its_blocks_attractors_and_basins()
     {
         var network = Network.Parse(Models.WorkedExample);
-        Assert.Equal(["x1,x2", "x2,x3,x4"], network.Blocks.Select(block => string.Join(',', block.ControlNodes.Union(block.Variables))));
-        Assert.Equal(["1000:6", "1010:9", "1100:4"], network.Analyze().Attractors.Select(attractor => $"{attractor}:{attractor.WeakBasin.Count}"));
+        Assert.Equal(
+            ["x1,x2", "x2,x3,x4"], network.Blocks.Select(block => string.Join(',', block.ControlNodes.Union(block.Variables))));
+        Assert.Equal(["1000:6", "1010:9", "1100:4"],
+            network.Analyze().Attractors.Select(attractor => $"{attractor}:{attractor.WeakBasin.Count}"));
     }
 
     [Fact]
@@ -40,7 +42,8 @@ public class PaperTests
         Assert.Equal(["x1,x2:1", "x3,x4:1"], minima.Blocks.Select(block => $"{string.Join(',', block.Variables)}:{block.Cost}"));
         Assert.Equal(2, minima.LowerBound);
         Assert.Contains(Enumerable.Range(0, 200), seed =>
-            RandomNetwork.Modular(seed, 7).Load().Analyze().FullControl() is var other && other.LocalMinima().LowerBound < other.Size);
+            RandomNetwork.Modular(seed, 7).Load().Analyze().FullControl() is var other
+                && other.LocalMinima().LowerBound < other.Size);
     }
 
     [Fact]
@@ -54,12 +57,14 @@ public class PaperTests
     public void Synchronous_attractors_do_not_compose_by_product()
     {
         var landscape = Network.Parse("a, !a\nb, !b").Analyze(new AnalysisOptions { Update = UpdateMode.Synchronous });
-        Assert.Equal(["00,11", "01,10"], landscape.Attractors.Select(attractor => string.Join(',', attractor.States.Select(state => state.ToString()).Order())));
+        Assert.Equal(["00,11", "01,10"], landscape.Attractors.Select(
+            attractor => string.Join(',', attractor.States.Select(state => state.ToString()).Order())));
     }
 
     [Fact]
     public void A_state_without_a_self_loop_stays_in_its_basin() =>
-        Assert.Equal(8, Network.Parse("a, 1\nb, a\nc, b").Analyze(new AnalysisOptions { BlockWise = false }).Attractors.Single().WeakBasin.Count);
+        Assert.Equal(8, Network.Parse("a, 1\nb, a\nc, b")
+            .Analyze(new AnalysisOptions { BlockWise = false }).Attractors.Single().WeakBasin.Count);
 
     [Fact]
     public void Constants_are_not_propagated_into_basins_but_pins_are()
@@ -91,8 +96,10 @@ public class PaperTests
         Assert.Throws<InvalidOperationException>(() => none.Size);
     }
 
-    private static IEnumerable<string> Texts(VariableSets sets) => sets.Select(set => string.Join(',', set)).Order(StringComparer.Ordinal);
+    private static IEnumerable<string> Texts(VariableSets sets) =>
+        sets.Select(set => string.Join(',', set)).Order(StringComparer.Ordinal);
 
     private static IEnumerable<string> Reachable(Landscape<NetworkState> landscape, string state) =>
-        landscape.Attractors.Where(attractor => attractor.WeakBasin.Contains(NetworkState.Parse(state))).Select(attractor => attractor.Pattern);
+        landscape.Attractors.Where(attractor => attractor.WeakBasin.Contains(NetworkState.Parse(state)))
+            .Select(attractor => attractor.Pattern);
 }

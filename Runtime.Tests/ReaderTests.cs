@@ -57,10 +57,13 @@ public class ReaderTests
             var network = random.Load();
             foreach (var (v, table) in Models.Tables(network).Index())
             {
-                Assert.Equal(string.Concat(Enumerable.Range(0, 64).Select(state => random.Rules[v].Evaluate(u => (state >> u & 1) != 0) ? 1 : 0)), table);
-                bool Can(int u, char to) => Enumerable.Range(0, 64).Any(state => table[state & ~(1 << u)] != to && table[state | (1 << u)] == to);
+                Assert.Equal(string.Concat(Enumerable.Range(0, 64)
+                    .Select(state => random.Rules[v].Evaluate(u => (state >> u & 1) != 0) ? 1 : 0)), table);
+                bool Can(int u, char to) =>
+                    Enumerable.Range(0, 64).Any(state => table[state & ~(1 << u)] != to && table[state | (1 << u)] == to);
                 Assert.Equal(
-                    Enumerable.Range(0, 6).Select(u => ($"v{u}", Can(u, '1'), Can(u, '0'))).Where(effect => effect.Item2 || effect.Item3),
+                    Enumerable.Range(0, 6).Select(u => ($"v{u}", Can(u, '1'), Can(u, '0')))
+                        .Where(effect => effect.Item2 || effect.Item3),
                     network.RegulatorsOf($"v{v}").Select(regulator => (regulator.Name, regulator.Activates, regulator.Inhibits)));
             }
         }
@@ -69,8 +72,10 @@ public class ReaderTests
     [Fact]
     public void Names_are_kept_as_written_and_recognised_whole()
     {
-        var network = Network.Parse("NF-κB, !IL-2/R&Ca2+\nIL-2/R, IL-2|Notch\nIL-2, 14-3-3\n14-3-3, PI(3,4)P2\nPI(3,4)P2, Cyclin D\nCyclin D, all\nall, 4EBP1\nCa2+, 1");
-        Assert.Equal(["NF-κB", "IL-2/R", "IL-2", "14-3-3", "PI(3,4)P2", "Cyclin D", "all", "Ca2+", "Notch", "4EBP1"], network.Variables);
+        var network = Network.Parse("NF-κB, !IL-2/R&Ca2+\nIL-2/R, IL-2|Notch\nIL-2, 14-3-3\n14-3-3, PI(3,4)P2\nPI(3,4)P2, "
+            + "Cyclin D\nCyclin D, all\nall, 4EBP1\nCa2+, 1");
+        Assert.Equal(
+            ["NF-κB", "IL-2/R", "IL-2", "14-3-3", "PI(3,4)P2", "Cyclin D", "all", "Ca2+", "Notch", "4EBP1"], network.Variables);
         Assert.Equal(["IL-2/R", "Ca2+"], network.RegulatorsOf("NF-κB").Select(regulator => regulator.Name));
         Assert.Equal(["Notch", "4EBP1"], network.Inputs);
     }
@@ -79,8 +84,10 @@ public class ReaderTests
     public void Messages_say_how_to_mend_the_model()
     {
         Assert.Contains("'GATAl' (did you mean 'GATA1'?), 'EGF'", Network.Parse("GATA1, GATAl | EGF").Warnings.Single().Message);
-        Assert.StartsWith("m(3,1): error BNG0002: 'p' is already defined on line 1.", Assert.Throws<ModelException>(() => Network.Parse("p, 1\n\np, 0", "m")).Message);
-        Assert.Contains("turns the rule off when c=1", Assert.Throws<ModelException>(() => Network.Parse("a -> b\nc -? b\n$b: a ^ c")).Message);
+        Assert.StartsWith("m(3,1): error BNG0002: 'p' is already defined on line 1.",
+            Assert.Throws<ModelException>(() => Network.Parse("p, 1\n\np, 0", "m")).Message);
+        Assert.Contains("turns the rule off when c=1",
+            Assert.Throws<ModelException>(() => Network.Parse("a -> b\nc -? b\n$b: a ^ c")).Message);
     }
 
     [Fact]
@@ -88,10 +95,12 @@ public class ReaderTests
     {
         string[] species =
         [
-            "<q:qualitativeSpecies q:id='s1' q:name='IL-2' q:constant='true' q:initialLevel='1'/>", "<q:qualitativeSpecies q:id='s2' q:name='Twin'/>",
+            "<q:qualitativeSpecies q:id='s1' q:name='IL-2' q:constant='true' q:initialLevel='1'/>",
+            "<q:qualitativeSpecies q:id='s2' q:name='Twin'/>",
             "<q:qualitativeSpecies q:id='s3' q:name='Twin'/>", "s4",
         ];
-        string byThreshold = Forms.Transition("s2", "<apply><geq/><ci>s1</ci><ci>theta</ci></apply>", 1, "<q:input q:id='theta' q:qualitativeSpecies='s1' q:thresholdLevel='1'/>");
+        string byThreshold = Forms.Transition("s2", "<apply><geq/><ci>s1</ci><ci>theta</ci></apply>", 1,
+            "<q:input q:id='theta' q:qualitativeSpecies='s1' q:thresholdLevel='1'/>");
         const string OnlyDefault = "<q:transition><q:listOfOutputs><q:output q:qualitativeSpecies='s3'/></q:listOfOutputs>"
             + "<q:listOfFunctionTerms><q:defaultTerm q:resultLevel='1'/></q:listOfFunctionTerms></q:transition>";
         var network = Network.Parse(Forms.Sbml(species, byThreshold + OnlyDefault));
@@ -103,8 +112,10 @@ public class ReaderTests
     [Fact]
     public void Sbml_terms_that_conflict_are_an_error()
     {
-        string conflicting = Forms.Transition("p", "<true/></math></q:functionTerm><q:functionTerm q:resultLevel='0'><math>" + Forms.Is("p", 1));
-        Assert.Contains("different levels", Assert.Throws<ModelException>(() => Network.Parse(Forms.Sbml(["p"], conflicting))).Message);
+        string conflicting = Forms.Transition(
+            "p", "<true/></math></q:functionTerm><q:functionTerm q:resultLevel='0'><math>" + Forms.Is("p", 1));
+        Assert.Contains(
+            "different levels", Assert.Throws<ModelException>(() => Network.Parse(Forms.Sbml(["p"], conflicting))).Message);
     }
 
     [Fact]
@@ -121,8 +132,10 @@ public class ReaderTests
     {
         const int Depth = 50_000;
         Assert.Equal("10", Models.Tables(Network.Parse($"p, {Repeat("!(p & ", Depth + 1)}p{Repeat(")", Depth + 1)}"))[0]);
-        Assert.Equal("01", Models.Tables(Network.Parse(Forms.Sbml(["p"], Forms.Transition("p", $"{Repeat("<apply><not/>", Depth)}<ci>p</ci>{Repeat("</apply>", Depth)}"))))[0]);
-        Assert.Equal(200, Network.Parse($"p, maj({string.Join(", ", Enumerable.Range(0, 200).Select(i => $"i{i}"))})").RegulatorsOf("p").Count);
+        Assert.Equal("01", Models.Tables(Network.Parse(Forms.Sbml(
+            ["p"], Forms.Transition("p", $"{Repeat("<apply><not/>", Depth)}<ci>p</ci>{Repeat("</apply>", Depth)}"))))[0]);
+        Assert.Equal(200,
+            Network.Parse($"p, maj({string.Join(", ", Enumerable.Range(0, 200).Select(i => $"i{i}"))})").RegulatorsOf("p").Count);
     }
 
     [Fact]
@@ -137,11 +150,13 @@ public class ReaderTests
         Assert.EndsWith("BNG0001 BNG0010", Errors(Models.Lines(5000, _ => "? ?")));
 
         // Its diagram is exponential in the order of first appearance.
-        Assert.Equal("BNG0010", Errors($"p, all({string.Join(", ", Upto(40).Select(i => $"a{i}"))}) | {string.Join(" | ", Upto(40).Select(i => $"a{i} & b{i}"))}"));
+        Assert.Equal("BNG0010", Errors($"p, all({string.Join(", ", Upto(40).Select(i => $"a{i}"))}) | "
+            + $"{string.Join(" | ", Upto(40).Select(i => $"a{i} & b{i}"))}"));
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
     private static string Errors(string text) =>
-        string.Join(' ', Assert.Throws<ModelException>(() => Network.Parse(text)).Diagnostics.Where(fault => fault.IsError).Select(fault => fault.Id));
+        string.Join(' ', Assert.Throws<ModelException>(() => Network.Parse(text)).Diagnostics.Where(fault => fault.IsError)
+            .Select(fault => fault.Id));
 }

@@ -9,9 +9,11 @@ public class SimulationTests
         {
             RandomNetwork random = RandomNetwork.Tangled(seed, 1 + (13 * seed));
             Dictionary<string, bool> pins = random.Pins(seed);
-            var simulator = random.Load().CreateSimulator(new AnalysisOptions { Update = UpdateMode.Synchronous, Pins = pins, VectorBits = 64 << (seed % 4) });
+            var simulator = random.Load().CreateSimulator(
+                new AnalysisOptions { Update = UpdateMode.Synchronous, Pins = pins, VectorBits = 64 << (seed % 4) });
             var source = new Random(seed);
-            NetworkState[] states = [.. Enumerable.Range(0, 531).Select(_ => NetworkState.Parse(random.RandomState(source)))], after = new NetworkState[531];
+            NetworkState[] states = [.. Enumerable.Range(0, 531).Select(_ => NetworkState.Parse(random.RandomState(source)))],
+            after = new NetworkState[531];
             var population = simulator.CreatePopulation(states.Length);
             population.CopyFrom(states);
             population[3] = states[3] = states[4];
@@ -20,11 +22,14 @@ public class SimulationTests
             population.CopyTo(after);
             foreach (var (i, state) in states.Index())
             {
-                string expected = Enumerable.Range(0, (seed % 3) + 1).Aggregate(Pin(state.ToString()), (now, _) => Pin(random.Step(now)));
-                Assert.Equal([expected, expected, expected], new[] { after[i], population[i], simulator.Run(state, (seed % 3) + 1) }.Select(end => end.ToString()));
+                string expected = Enumerable.Range(0, (seed % 3) + 1)
+                    .Aggregate(Pin(state.ToString()), (now, _) => Pin(random.Step(now)));
+                Assert.Equal([expected, expected, expected],
+                    new[] { after[i], population[i], simulator.Run(state, (seed % 3) + 1) }.Select(end => end.ToString()));
             }
 
-            string Pin(string state) => string.Concat(state.Select((digit, v) => pins.TryGetValue($"v{v}", out bool on) ? (on ? '1' : '0') : digit));
+            string Pin(string state) =>
+                string.Concat(state.Select((digit, v) => pins.TryGetValue($"v{v}", out bool on) ? (on ? '1' : '0') : digit));
         }
     }
 
@@ -43,7 +48,8 @@ public class SimulationTests
 
         NetworkState[] Run(ulong seed, int width, Action<Population<NetworkState>> run)
         {
-            var population = network.CreateSimulator(new AnalysisOptions { VectorBits = width, Threads = 3 }).CreatePopulation(2000, seed);
+            var population = network.CreateSimulator(new AnalysisOptions { VectorBits = width, Threads = 3 })
+                .CreatePopulation(2000, seed);
             run(population);
             return States(population);
         }
@@ -82,7 +88,8 @@ public class SimulationTests
         var population = Network.Parse("a, 1\nb, 1\nc, 1").CreateSimulator().CreatePopulation(1 << 16, seed: 1);
         population.Run(1);
         int[] choices = Array.ConvertAll(States(population), state => state.ToString().IndexOf('1'));
-        var pairs = Enumerable.Range(0, choices.Length).Where(i => (i & apart) == 0).CountBy(i => (choices[i], choices[i + apart])).ToList();
+        var pairs = Enumerable.Range(0, choices.Length).Where(i => (i & apart) == 0)
+            .CountBy(i => (choices[i], choices[i + apart])).ToList();
         Assert.Equal(9, pairs.Count);
         Assert.All(pairs, pair => AssertBinomial(pair.Value, choices.Length / 2, 1.0 / 9));
     }
@@ -98,7 +105,8 @@ public class SimulationTests
             var landscape = random.Load().Analyze();
             int start = truth.States.MaxBy(state => truth.Weak.Count(basin => basin.Contains(state)));
             Dictionary<int, double> exact = Evolve(truth, start, 1500);
-            foreach (var fate in landscape.EstimateFates(Agreement.State(landscape.Network, truth, start), runs: 2000, seed: (ulong)seed))
+            foreach (var fate in landscape.EstimateFates(
+                Agreement.State(landscape.Network, truth, start), runs: 2000, seed: (ulong)seed))
             {
                 double chance = truth.Attractors[fate.Attractor.Index].Sum(state => exact[state]);
                 AssertBinomial(fate.Runs, 2000, chance);
@@ -115,9 +123,11 @@ public class SimulationTests
     public void A_synchronous_fate_is_certain_and_a_run_that_is_cut_short_is_an_error()
     {
         var network = Network.Parse(Models.WorkedExample);
-        var fates = network.Analyze(new AnalysisOptions { Update = UpdateMode.Synchronous }).EstimateFates(NetworkState.Parse("0001"));
+        var fates = network.Analyze(new AnalysisOptions { Update = UpdateMode.Synchronous })
+            .EstimateFates(NetworkState.Parse("0001"));
         Assert.Equal(["1010:1"], fates.Where(fate => fate.Upper > 0).Select(fate => $"{fate.Attractor}:{fate.Lower}"));
-        Assert.Equal(Limit.Steps, Assert.Throws<LimitExceededException>(() => network.Analyze().EstimateFates(NetworkState.Parse("0001"), maxSteps: 1)).Limit);
+        Assert.Equal(Limit.Steps, Assert.Throws<LimitExceededException>(
+            () => network.Analyze().EstimateFates(NetworkState.Parse("0001"), maxSteps: 1)).Limit);
     }
 
     [Fact]
@@ -135,7 +145,8 @@ public class SimulationTests
     }
 
     private static void AssertBinomial(int count, int trials, double chance) =>
-        Assert.InRange(Math.Abs(count - (trials * chance)), 0, (5 * Math.Sqrt(trials * Math.Abs(chance * (1 - chance)))) + (chance > 0 ? 1 : 0));
+        Assert.InRange(Math.Abs(count - (trials * chance)), 0, (5 * Math.Sqrt(trials * Math.Abs(chance * (1 - chance))))
+            + (chance > 0 ? 1 : 0));
 
     // The exact distribution after so many steps, each of which updates one free variable.
     private static Dictionary<int, double> Evolve(BruteForce truth, int start, int steps)

@@ -7,10 +7,12 @@ public class ToolTests
     [Fact]
     public void Each_command_adds_its_fields_to_the_json()
     {
-        JsonNode attractors = ToolRun.Of(Models.WorkedExample, "attractors --json").Json, control = ToolRun.Of(Models.WorkedExample, "control --json").Json;
+        JsonNode attractors = ToolRun.Of(Models.WorkedExample, "attractors --json").Json,
+            control = ToolRun.Of(Models.WorkedExample, "control --json").Json;
         Assert.Equal("""["x1","x2","x3","x4"]""", attractors["variables"]!.ToJsonString());
         Assert.Equal("""{"pattern":"1000","states":"1"}""", attractors["attractors"]![0]!.ToJsonString());
-        Assert.Equal("""{"pattern":"1000","states":"1","weakBasin":"6","strongBasin":"3"}""", ToolRun.Of(Models.WorkedExample, "basins --json").Json["attractors"]![0]!.ToJsonString());
+        Assert.Equal("""{"pattern":"1000","states":"1","weakBasin":"6","strongBasin":"3"}""",
+            ToolRun.Of(Models.WorkedExample, "basins --json").Json["attractors"]![0]!.ToJsonString());
         Assert.Equal(
             """{"mode":"existential","exists":true,"distances":[[0,1,1],[1,0,1],[1,2,0]],"size":2,"cost":2,"count":"1","sets":[["x2","x3"]],"setLimit":100}""",
             control["control"]!.ToJsonString());
@@ -40,7 +42,8 @@ public class ToolTests
         foreach (JsonNode? pair in json["control"]!["pairs"]!.AsArray())
         {
             NetworkState end = pair!["witness"]!.AsArray()
-                .Aggregate(NetworkState.Parse((string)pair["after"]!), (state, step) => network.Update(state, network.IndexOf((string)step!["variable"]!)));
+                .Aggregate(NetworkState.Parse((string)pair["after"]!),
+                    (state, step) => network.Update(state, network.IndexOf((string)step!["variable"]!)));
             Assert.Equal((string)json["attractors"]![(int)pair["target"]!]!["pattern"]!, end.ToString());
         }
     }
@@ -88,7 +91,8 @@ public class ToolTests
     public void Usage_is_explained()
     {
         Assert.Contains("Example: bngen control", ToolRun.Of(["control", "--help"]).Output);
-        Assert.Equal([2, 2, 2, 0], new string[][] { [], ["control"], ["control", "missing.bnet"], ["--help"] }.Select(words => ToolRun.Of(words).Status));
+        Assert.Equal([2, 2, 2, 0], new string[][] { [], ["control"], ["control", "missing.bnet"], ["--help"] }.Select(
+            words => ToolRun.Of(words).Status));
     }
 
     [Fact]
@@ -106,9 +110,11 @@ public class ToolTests
     [Fact]
     public void Tables_fit_a_line_at_150_variables()
     {
-        string text = ToolRun.Of(Models.MyeloidRules + Models.Lines(140, i => $"Downstream{i}, {(i % 2 == 0 ? "GATA1" : "0")}"), "control").Output;
+        string text = ToolRun.Of(
+            Models.MyeloidRules + Models.Lines(140, i => $"Downstream{i}, {(i % 2 == 0 ? "GATA1" : "0")}"), "control").Output;
         Assert.All(text.Split('\n'), line => Assert.InRange(line.Length, 0, 100));
-        Assert.InRange(text.IndexOf("What tells them apart", StringComparison.Ordinal), 0, text.IndexOf("Off in every attractor", StringComparison.Ordinal));
+        Assert.InRange(text.IndexOf("What tells them apart", StringComparison.Ordinal), 0,
+            text.IndexOf("Off in every attractor", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -18,7 +18,8 @@ internal static class MyeloidSample
         }
 
         var possible = landscape.FullControl();
-        Console.WriteLine($"\nTo make every switch of fate possible takes {possible.Size} genes, in {Print.Ways(possible.Count)}:");
+        Console.WriteLine(
+            $"\nTo make every switch of fate possible takes {possible.Size} genes, in {Print.Ways(possible.Count)}:");
         Print.Sets(possible.Sets);
         var certain = landscape.FullControl(new ControlOptions { Mode = ControlMode.Absolute });
         Console.WriteLine($"To make every switch certain takes {certain.Size} genes, in {Print.Ways(certain.Count)}:");

@@ -16,7 +16,8 @@ internal static class PopulationSample
         var target = landscape.Attractor("Megakaryocyte");
         Console.WriteLine("Left alone, a progenitor becomes (95% intervals):");
         foreach (var fate in landscape.EstimateFates(progenitor, seed: 1).Where(fate => fate.Runs > 0))
-            Console.WriteLine($"  {MyeloidSample.Name(fate.Attractor),-15}{100 * fate.Probability,5:0.0}%  ({100 * fate.Lower:0.0} to {100 * fate.Upper:0.0})");
+            Console.WriteLine($"  {MyeloidSample.Name(fate.Attractor),-15}{100 * fate.Probability,5:0.0}%  "
+                + $"({100 * fate.Lower:0.0} to {100 * fate.Upper:0.0})");
 
         var population = Myeloid.Network.CreateSimulator().CreatePopulation(Cells, seed: 1);
         population.Fill(progenitor);
@@ -31,11 +32,13 @@ internal static class PopulationSample
         index.BestToggles(cells, target, toggles, ControlMode.Absolute);
         for (int i = 0; i < Cells; i++)
             cells[i] ^= toggles[i];
-        Console.WriteLine($"After 20 steps, {distances.Count(distance => distance > 0):N0} cells need steering, with {distances.Where(distance => distance > 0).Average():0.0} toggles on average.");
+        Console.WriteLine($"After 20 steps, {distances.Count(distance => distance > 0):N0} cells need steering, with "
+            + $"{distances.Where(distance => distance > 0).Average():0.0} toggles on average.");
 
         population.CopyFrom(cells);
         population.Run(steps: 400);
         population.CopyTo(cells);
-        Console.WriteLine($"After 400 more, {cells.Count(cell => cell == Myeloid.FixedPoints.Megakaryocyte):N0} are megakaryocytes.");
+        Console.WriteLine(
+            $"After 400 more, {cells.Count(cell => cell == Myeloid.FixedPoints.Megakaryocyte):N0} are megakaryocytes.");
     }
 }

@@ -65,13 +65,15 @@ internal static class Cli
         }
         catch (Exception limit) when (limit is LimitExceededException or OutputLimitException)
         {
-            Fail(terminal, place, FaultKind.LimitPassed, limit.Message + AnalysisArguments.AdviceOn((limit as LimitExceededException)?.Limit));
+            Fail(terminal, place, FaultKind.LimitPassed,
+                limit.Message + AnalysisArguments.AdviceOn((limit as LimitExceededException)?.Limit));
             return ExitStatus.LimitReached;
         }
         catch (ArgumentException wrong)
         {
             string message = wrong.Message.Replace($" (Parameter '{wrong.ParamName}')", "", StringComparison.Ordinal);
-            Fail(terminal, place, wrong is UnknownVariableException ? FaultKind.UnknownVariable : FaultKind.WrongSetting, message);
+            Fail(terminal, place,
+                wrong is UnknownVariableException ? FaultKind.UnknownVariable : FaultKind.WrongSetting, message);
             return ExitStatus.BadInput;
         }
         catch (Exception unreadable) when (unreadable is IOException or UnauthorizedAccessException)

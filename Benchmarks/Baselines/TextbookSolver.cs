@@ -9,24 +9,22 @@ internal sealed class TextbookSolver
     private readonly VarBool<CBDDNode>[] _variables;
     private readonly VariableSet<CBDDNode>[] _alone;
     private readonly DD[] _guards;
-    private readonly CancellationToken _cancellation;
 
-    public TextbookSolver(CompiledNetwork network, Cube pins, CancellationToken cancellation)
+    public TextbookSolver(CompiledNetwork network, Cube pins, int[] levels)
     {
-        _cancellation = cancellation;
-        int[] order = Array.FindAll(network.PreparedOrder(0)!, v => pins[v] == Truth.Unknown);
+        int[] order = Array.FindAll(levels, v => pins[v] == Truth.Unknown);
         _variables = Array.ConvertAll(order, _ => _manager.CreateBool());
         _alone = Array.ConvertAll(_variables, variable => _manager.CreateVariableSet([variable]));
         Circuit circuit = network.Model.Circuit;
         var made = new DD[circuit.Count];
         for (int node = 0; node < made.Length; node++)
         {
-            cancellation.ThrowIfCancellationRequested();
             var (op, a, b) = circuit[node];
             made[node] = op switch
             {
                 Op.Constant => Constant(a == 1),
-                Op.Variable => pins[a] == Truth.Unknown ? _variables[Array.IndexOf(order, a)].Id() : Constant(pins[a] == Truth.True),
+                Op.Variable =>
+                    pins[a] == Truth.Unknown ? _variables[Array.IndexOf(order, a)].Id() : Constant(pins[a] == Truth.True),
                 Op.Not => _manager.Not(made[a]),
                 Op.And => _manager.And(made[a], made[b]),
                 Op.Or => _manager.Or(made[a], made[b]),
@@ -34,7 +32,8 @@ internal sealed class TextbookSolver
             };
         }
 
-        _guards = [.. order.Select((v, level) => _manager.Not(_manager.Iff(made[network.Model.Rules[v]], _variables[level].Id())))];
+        _guards = [.. order.Select(
+            (v, level) => _manager.Not(_manager.Iff(made[network.Model.Rules[v]], _variables[level].Id())))];
     }
 
     /// <summary>Finds every attractor with its weak basin, and counts them.</summary>
@@ -58,7 +57,8 @@ internal sealed class TextbookSolver
     private DD Pick(DD states)
     {
         Assignment<CBDDNode> values = _manager.Sat(states);
-        return Enumerable.Reverse(_variables).Aggregate(_manager.True(), (state, variable) => _manager.And(values.Get(variable) ? variable.Id() : _manager.Not(variable.Id()), state));
+        return Enumerable.Reverse(_variables).Aggregate(_manager.True(),
+            (state, variable) => _manager.And(values.Get(variable) ? variable.Id() : _manager.Not(variable.Id()), state));
     }
 
     private DD Reach(DD states, bool forward)
@@ -68,8 +68,8 @@ internal sealed class TextbookSolver
             before = states;
             for (int level = _guards.Length - 1; level >= 0; level--)
             {
-                _cancellation.ThrowIfCancellationRequested();
-                states = _manager.Or(states, forward ? Flip(_manager.And(states, _guards[level]), level) : _manager.And(Flip(states, level), _guards[level]));
+                states = _manager.Or(states, forward ? Flip(_manager.And(states, _guards[level]), level) : _manager.And(
+                    Flip(states, level), _guards[level]));
             }
         }
 
@@ -79,6 +79,7 @@ internal sealed class TextbookSolver
     private DD Flip(DD states, int level)
     {
         DD on = _variables[level].Id();
-        return _manager.Ite(on, _manager.Exists(_manager.And(states, _manager.Not(on)), _alone[level]), _manager.Exists(_manager.And(states, on), _alone[level]));
+        return _manager.Ite(on, _manager.Exists(_manager.And(states, _manager.Not(on)), _alone[level]),
+            _manager.Exists(_manager.And(states, on), _alone[level]));
     }
 }

@@ -1,6 +1,9 @@
 namespace BnGen.Benchmarks;
 
-/// <summary>A fair tree-walking interpreter: the simplified rules as objects, short-circuit operators, packed states and no allocation.</summary>
+/// <summary>
+/// A fair tree-walking interpreter: the simplified rules as objects, short-circuit operators, packed states and no
+/// allocation.
+/// </summary>
 internal sealed class TreeInterpreter(NetworkModel model)
 {
     private readonly Node[] _rules = Array.ConvertAll(model.Rules, root => Build(model.Circuit, root));

@@ -2,7 +2,9 @@ using BenchmarkDotNet.Attributes;
 
 namespace BnGen.Benchmarks;
 
-/// <summary>One update of a random state, and of a random variable. Each derived class calls its generated methods directly.</summary>
+/// <summary>
+/// One update of a random state, and of a random variable. Each derived class calls its generated methods directly.
+/// </summary>
 [CategoriesColumn]
 public abstract class Updates<TState>
     where TState : struct, IPackedState<TState>

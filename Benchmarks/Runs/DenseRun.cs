@@ -16,13 +16,16 @@ internal static class DenseRun
             Measure ours = Basin(generated, Lanes.Widest, 1), two = Basin(generated, Lanes.Widest, 2);
             Measure interpreted = Basin(new CompiledNetwork(generated.Model), Lanes.Widest, 1), scalar = Basin(generated, 64, 1);
             Measure.Agree(1, sizes.Count);
-            Console.WriteLine($"{generated.Count} variables: {ours} ({ours.Memory}); {ours.Times(interpreted)} the interpreted kernel, "
+            Console.WriteLine(
+                $"{generated.Count} variables: {ours} ({ours.Memory}); {ours.Times(interpreted)} the interpreted kernel, "
                 + $"{ours.Times(scalar)} the 64-bit path; two threads give {two.Times(ours)}");
 
             Measure Basin(CompiledNetwork kernel, int width, int threads) => Measure.Of(() =>
             {
-                var layout = new DenseLayout(kernel, system, [.. Enumerable.Reverse(generated.PreparedOrder(0)!)], width, threads);
-                using WorkingSet basin = new DenseSpace(layout, meter, factor => (Diagram)factor).Backward(new Cube(system.Mask, goal), system.Variables);
+                var layout = new DenseLayout(
+                    kernel, system, [.. Enumerable.Reverse(generated.PreparedOrder(0)!)], width, threads);
+                using WorkingSet basin = new DenseSpace(layout, meter, factor => (Diagram)factor)
+                    .Backward(new Cube(system.Mask, goal), system.Variables);
                 sizes.Add(basin.Freeze().Count);
             });
         }

@@ -28,7 +28,8 @@ internal static class EngineRun
             Pins = network.Variables.Take(pinned).ToDictionary(name => name, _ => false),
             Limits = new AnalysisLimits { Time = TimeSpan.FromSeconds(3) },
         };
-        Console.WriteLine($"{update} {network.Name}, {network.Variables.Count - pinned} free: " + string.Join(", ", Enum.GetValues<Engine>().Select(engine =>
+        Console.WriteLine($"{update} {network.Name}, {network.Variables.Count - pinned} free: " + string.Join(
+            ", ", Enum.GetValues<Engine>().Select(engine =>
         {
             try
             {

@@ -11,7 +11,8 @@ internal static class GeneratorRun
     public static void Run(IEnumerable<string> paths)
     {
         // The generator carries its own copy of the model's types, so it is loaded as the compiler loads it and not referenced.
-        Type generator = Assembly.LoadFrom(Path.Combine(AppContext.BaseDirectory, "BnGen.Generator.dll")).GetType("BnGen.Generator.NetworkGenerator")!;
+        Type generator = Assembly.LoadFrom(Path.Combine(AppContext.BaseDirectory, "BnGen.Generator.dll"))
+            .GetType("BnGen.Generator.NetworkGenerator")!;
         var compilation = CSharpCompilation.Create("App");
         var tissue = new Text(Measure.ModelPath(Tissue.Network));
         Console.WriteLine($"cold, 110 variables: {Measure.Of(() => Generate(tissue), 0, leastRuns: 1)}");
@@ -21,15 +22,18 @@ internal static class GeneratorRun
         {
             var warm = Measure.Of(() => Generate(model));
             GeneratorDriver driver = Generate(model);
-            var edited = Measure.Of(() => driver = driver.RunGenerators(compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Unrelated;"))), 0.3);
+            var edited = Measure.Of(() =>
+                driver = driver.RunGenerators(compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Unrelated;"))), 0.3);
             Console.WriteLine($"{Path.GetFileName(model.Path)}: warm {warm} ({warm.Memory}), after an unrelated edit {edited}");
         }
 
         GeneratorDriver Generate(Text model)
         {
-            GeneratorDriver driver = CSharpGeneratorDriver.Create((IIncrementalGenerator)Activator.CreateInstance(generator)!).AddAdditionalTexts([model]).RunGenerators(compilation);
+            GeneratorDriver driver = CSharpGeneratorDriver.Create((IIncrementalGenerator)Activator.CreateInstance(generator)!)
+                .AddAdditionalTexts([model]).RunGenerators(compilation);
             GeneratorRunResult result = driver.GetRunResult().Results[0];
-            Measure.Agree((2, 0), (result.GeneratedSources.Length, result.Diagnostics.Count(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
+            Measure.Agree((2, 0), (result.GeneratedSources.Length,
+                result.Diagnostics.Count(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
             return driver;
         }
     }

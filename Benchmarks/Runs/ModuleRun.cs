@@ -18,14 +18,17 @@ internal static class ModuleRun
         {
             var network = new Network<NetworkState>("chain", Network.Parse(Chain(modules)).Compiled.WithPreparedOrders(), []);
             var answers = new HashSet<string>();
-            Measure blocks = Solve(blockWise: true), whole = Solve(blockWise: false), index = Measure.Of(() => network.Analyze().CreateIndex());
+            Measure blocks = Solve(blockWise: true), whole = Solve(blockWise: false),
+                index = Measure.Of(() => network.Analyze().CreateIndex());
             Measure.Agree(1, answers.Count);
-            Console.WriteLine($"{modules} modules: block-wise {blocks} ({blocks.Memory}), {blocks.Times(whole)} the whole-network method; analysis and index {index}");
+            Console.WriteLine($"{modules} modules: block-wise {blocks} ({blocks.Memory}), {blocks.Times(whole)} the "
+                + $"whole-network method; analysis and index {index}");
 
             Measure Solve(bool blockWise) => Measure.Of(() =>
             {
                 var landscape = network.Analyze(new AnalysisOptions { BlockWise = blockWise });
-                answers.Add($"{string.Join(' ', landscape.Attractors.Select(attractor => attractor.StrongBasin.Count))} {landscape.FullControl().Count}");
+                answers.Add($"{string.Join(' ', landscape.Attractors.Select(attractor => attractor.StrongBasin.Count))} "
+                    + $"{landscape.FullControl().Count}");
             });
         }
     }

@@ -1,6 +1,8 @@
 namespace BnGen.Benchmarks;
 
-/// <summary>Distance queries from random states, to the attractor with the largest diagram. A model is PATH, PATH@0 or PATH@1.</summary>
+/// <summary>
+/// Distance queries from random states, to the attractor with the largest diagram. A model is PATH, PATH@0 or PATH@1.
+/// </summary>
 internal static class QueryRun
 {
     private const int Count = 1 << 15;
@@ -26,7 +28,8 @@ internal static class QueryRun
     {
         var random = new Random(1);
         return [.. Enumerable.Range(0, count).Select(_ =>
-            network.CreateState(network.Variables.Where((_, v) => pins[v] == Truth.Unknown ? random.Next(2) == 0 : pins[v] == Truth.True)))];
+            network.CreateState(
+                network.Variables.Where((_, v) => pins[v] == Truth.Unknown ? random.Next(2) == 0 : pins[v] == Truth.True)))];
     }
 
     private static void Run<TState>(string name, Network<TState> network, bool? inputs)
@@ -35,7 +38,8 @@ internal static class QueryRun
         ControlIndex<TState> index = network.Analyze(new AnalysisOptions { Inputs = inputs }).CreateIndex();
         Analysis analysis = index.Landscape.Analysis;
         List<Diagram> Diagrams(Attractor<TState> attractor) =>
-            analysis.Deciding.ConvertAll(component => analysis.Engines.Flatten(attractor.BasinIn(component, ControlMode.Existential)));
+            analysis.Deciding.ConvertAll(
+                component => analysis.Engines.Flatten(attractor.BasinIn(component, ControlMode.Existential)));
         int Nodes(Attractor<TState> attractor) => Diagrams(attractor).Sum(diagram => diagram.Nodes.Length);
         Attractor<TState> target = index.Attractors.MaxBy(Nodes)!;
         TState[] states = RandomStates(network, Count, analysis.Pins);
@@ -49,8 +53,10 @@ internal static class QueryRun
         Measure.Agree(true, answers[0].SequenceEqual(answers[1]));
         var twoSingle = Measure.Of(() => Workers.Run(2, thread => Singly(answers[thread])));
         var twoBatch = Measure.Of(() => Workers.Run(2, thread => InBatches(answers[thread])));
-        Console.WriteLine($"{name}, {Nodes(target)} nodes: single {Rate(single)} ({single.Allocated} B), batch {Rate(batch)} ({batch.Memory}), "
-            + $"batch is {batch.Times(scalar)} the scalar shortest path; two threads give {2 * single.Seconds / twoSingle.Seconds:0.0}x and {2 * batch.Seconds / twoBatch.Seconds:0.0}x");
+        Console.WriteLine(
+            $"{name}, {Nodes(target)} nodes: single {Rate(single)} ({single.Allocated} B), batch {Rate(batch)} ({batch.Memory}), "
+            + $"batch is {batch.Times(scalar)} the scalar shortest path; two threads give "
+                + $"{2 * single.Seconds / twoSingle.Seconds:0.0}x and {2 * batch.Seconds / twoBatch.Seconds:0.0}x");
 
         static string Rate(Measure measure) => $"{Count * Rounds / measure.Seconds / 1e6:0.0} M/s";
 

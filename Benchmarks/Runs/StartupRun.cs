@@ -1,6 +1,9 @@
 namespace BnGen.Benchmarks;
 
-/// <summary>The whole process of <c>bngen control</c> on the myeloid model, against an empty program. Run it from the repository's root.</summary>
+/// <summary>
+/// The whole process of <c>bngen control</c> on the myeloid model, against an empty program. Run it from the
+/// repository's root.
+/// </summary>
 internal static class StartupRun
 {
     public static void Run()
@@ -13,7 +16,9 @@ internal static class StartupRun
             File.WriteAllText(Path.Combine(empty, "empty.csproj"),
                 "<Project Sdk='Microsoft.NET.Sdk'><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>");
             string baseline = Path.Combine(Publish(empty, "baseline"), "empty");
-            foreach (var (name, property) in new[] { ("as packaged", "Precompile=false"), ("published", "Precompile=true"), ("native", "PublishAot=true") })
+            (string, string)[] builds =
+                [("as packaged", "Precompile=false"), ("published", "Precompile=true"), ("native", "PublishAot=true")];
+            foreach (var (name, property) in builds)
             {
                 string tool = Path.Combine(Publish("Tool", name, "-p:" + property), "BnGen.Tool");
                 var nothing = Measure.Of(() => Measure.Execute(baseline), 2);

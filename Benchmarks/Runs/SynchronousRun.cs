@@ -25,11 +25,13 @@ internal static class SynchronousRun
     {
         string sizes = "";
         var options = new AnalysisOptions { Update = UpdateMode.Synchronous, Threads = 1 };
-        var ours = Measure.Of(() => sizes = string.Join(' ', network.Analyze(options).Attractors.Select(attractor => attractor.WeakBasin.Count).Order()));
+        var ours = Measure.Of(() =>
+            sizes = string.Join(' ', network.Analyze(options).Attractors.Select(attractor => attractor.WeakBasin.Count).Order()));
         Console.Write($"{network.Variables.Count} variables: {ours} ({ours.Memory}); ");
         try
         {
-            string[] answer = Measure.Execute("Rscript", "-e", Script.Replace('\n', ';'), Measure.ModelPath(network)).Split(' ', 2);
+            string[] answer = Measure.Execute("Rscript", "-e", Script.Replace('\n', ';'), Measure.ModelPath(network))
+                .Split(' ', 2);
             Measure.Agree(answer[1], sizes);
             var peer = new Measure(double.Parse(answer[0], CultureInfo.InvariantCulture), 0, 0);
             Console.WriteLine($"{ours.Times(peer)} BoolNet's {peer}");

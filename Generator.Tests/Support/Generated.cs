@@ -11,20 +11,24 @@ internal abstract class Generated
     public static Generated In(Assembly assembly, string name)
     {
         Type type = assembly.GetType(name, throwOnError: true)!;
-        return (Generated)Activator.CreateInstance(typeof(Typed<,>).MakeGenericType(type.GetNestedType("State")!, type.GetNestedType("Variable")!), type)!;
+        return (Generated)Activator.CreateInstance(
+            typeof(Typed<,>).MakeGenericType(type.GetNestedType("State")!, type.GetNestedType("Variable")!), type)!;
     }
 
     /// <summary>Each variable's rule as a truth table, in the order of the states' numbers.</summary>
     public string[] Tables()
     {
         int count = Network.Variables.Count;
-        string[] steps = [.. Enumerable.Range(0, 1 << count).Select(state => Step(string.Concat(Enumerable.Range(0, count).Select(v => state >> v & 1))))];
+        string[] steps = [.. Enumerable.Range(0, 1 << count)
+            .Select(state => Step(string.Concat(Enumerable.Range(0, count).Select(v => state >> v & 1))))];
         return [.. Enumerable.Range(0, count).Select(v => string.Concat(steps.Select(step => step[v])))];
     }
 
     public abstract string Step(string state);
 
-    /// <summary>Holds every scalar method and each width of the sliced update against a reference for one variable's update.</summary>
+    /// <summary>
+    /// Holds every scalar method and each width of the sliced update against a reference for one variable's update.
+    /// </summary>
     public abstract void CheckKernels(Func<string, int, string> update, int seed, int states);
 
     public abstract void CheckAnalysis(BruteForce truth);
@@ -38,12 +42,15 @@ internal abstract class Generated
     {
         private readonly Network<TState> _network = (Network<TState>)type.GetProperty("Network")!.GetValue(null)!;
         private readonly TVariable[] _variables = Enum.GetValues<TVariable>();
-        private readonly Func<ReadOnlySpan<char>, TState> _parse = Method<Func<ReadOnlySpan<char>, TState>>(typeof(TState), "Parse");
+        private readonly Func<ReadOnlySpan<char>, TState> _parse = Method<Func<ReadOnlySpan<char>,
+        TState>>(typeof(TState), "Parse");
         private readonly Func<TState, TState> _step = Method<Func<TState, TState>>(type, "Step");
         private readonly Func<TState, TVariable, TState> _update = Method<Func<TState, TVariable, TState>>(type, "Update");
         private readonly Func<TState, bool> _isFixedPoint = Method<Func<TState, bool>>(type, "IsFixedPoint");
-        private readonly Func<TState, Span<TState>, int> _successors = Method<Func<TState, Span<TState>, int>>(type, "Successors");
-        private readonly Func<TState, Span<TState>, int> _predecessors = Method<Func<TState, Span<TState>, int>>(type, "Predecessors");
+        private readonly Func<TState, Span<TState>, int> _successors = Method<Func<TState, Span<TState>,
+        int>>(type, "Successors");
+        private readonly Func<TState, Span<TState>, int> _predecessors = Method<Func<TState, Span<TState>,
+        int>>(type, "Predecessors");
 
         public override Network Network => _network;
 
@@ -53,7 +60,8 @@ internal abstract class Generated
         {
             var random = new Random(seed);
             int[] all = [.. Enumerable.Range(0, _variables.Length)];
-            string[] texts = [.. Enumerable.Range(0, states).Select(i => string.Concat(all.Select(_ => random.Next(4) <= i % 3 ? '1' : '0')))];
+            string[] texts = [.. Enumerable.Range(0, states)
+                .Select(i => string.Concat(all.Select(_ => random.Next(4) <= i % 3 ? '1' : '0')))];
             var found = new TState[all.Length];
             foreach (string text in texts)
             {
@@ -62,16 +70,20 @@ internal abstract class Generated
                 Assert.Equal(string.Concat(all.Select(v => updated[v][v])), Step(text));
                 Assert.Equal(updated, _variables.Select(variable => _update(state, variable).ToString()));
                 Assert.Equal(updated.All(text.Equals), _isFixedPoint(state));
-                Assert.Equal(updated.Where(next => next != text), found[.._successors(state, found)].Select(next => next.ToString()));
                 Assert.Equal(
-                    all.Select(v => (v, Before: $"{text[..v]}{(char)(text[v] ^ 1)}{text[(v + 1)..]}")).Where(edge => update(edge.Before, edge.v) == text).Select(edge => edge.Before),
+                    updated.Where(next => next != text), found[.._successors(state, found)].Select(next => next.ToString()));
+                Assert.Equal(
+                    all.Select(v => (v, Before: $"{text[..v]}{(char)(text[v] ^ 1)}{text[(v + 1)..]}"))
+                        .Where(edge => update(edge.Before, edge.v) == text).Select(edge => edge.Before),
                     found[.._predecessors(state, found)].Select(before => before.ToString()));
             }
 
             foreach (int width in new[] { 64, 128, 256, 512 })
             {
-                var population = _network.CreateSimulator(new AnalysisOptions { Update = UpdateMode.Synchronous, VectorBits = width }).CreatePopulation(600);
-                TState[] members = [.. Enumerable.Range(0, 600).Select(i => _parse(texts[i % texts.Length]))], after = new TState[600];
+                var population = _network.CreateSimulator(
+                    new AnalysisOptions { Update = UpdateMode.Synchronous, VectorBits = width }).CreatePopulation(600);
+                TState[] members = [.. Enumerable.Range(0, 600).Select(i => _parse(texts[i % texts.Length]))],
+                after = new TState[600];
                 population.CopyFrom(members);
                 population.Run(1);
                 population.CopyTo(after);
@@ -82,7 +94,8 @@ internal abstract class Generated
         public override void CheckAnalysis(BruteForce truth)
         {
             foreach (int width in new[] { 64, 128, 256, 512 })
-                Agreement.CheckLandscape(_network.Analyze(truth.Options with { Engine = Engine.Dense, BlockWise = false, VectorBits = width }), truth);
+                Agreement.CheckLandscape(
+                    _network.Analyze(truth.Options with { Engine = Engine.Dense, BlockWise = false, VectorBits = width }), truth);
             Agreement.CheckLandscape(_network.Analyze(truth.Options with { Engine = Engine.Symbolic }), truth);
             Landscape<TState> landscape = _network.Analyze(truth.Options);
             Agreement.CheckLandscape(landscape, truth);
@@ -97,18 +110,21 @@ internal abstract class Generated
         {
             ControlIndex<TState> index = _network.Analyze().CreateIndex();
             Simulator<TState> simulator = _network.CreateSimulator();
-            Population<TState> cells = simulator.CreatePopulation(700), clocked = _network.CreateSimulator(new AnalysisOptions { Update = UpdateMode.Synchronous }).CreatePopulation(700);
+            Population<TState> cells = simulator.CreatePopulation(700),
+            clocked = _network.CreateSimulator(new AnalysisOptions { Update = UpdateMode.Synchronous }).CreatePopulation(700);
             TState[] states = new TState[700], toggles = new TState[700];
             var (numbers, answers, target) = (new int[700], new bool[700], index.Attractors[^1]);
             return Agreement.Allocated(() =>
             {
                 TState state = simulator.Run(_update(_step(default), _variables[^1]), 10, seed: 1);
-                numbers[0] = _successors(state, states) + _predecessors(state, states) + (_isFixedPoint(state) ? 1 : 0) + state.GetHashCode();
+                numbers[0] = _successors(state, states) + _predecessors(state, states)
+                    + (_isFixedPoint(state) ? 1 : 0) + state.GetHashCode();
                 cells.CopyFrom(states);
                 cells.Run(3);
                 clocked.Run(3);
                 cells.CopyTo(states);
-                numbers[0] = index.Distance(state, target) + index.Reachable(state, numbers) + (index.CommittedTo(state)?.Index ?? 0);
+                numbers[0] = index.Distance(state, target) + index.Reachable(state, numbers)
+                    + (index.CommittedTo(state)?.Index ?? 0);
                 answers[0] = index.CanReach(index.BestToggles(state, target, ControlMode.Absolute), target);
                 index.Distances(states, target, numbers);
                 index.CommittedTo(states, numbers);

@@ -20,7 +20,8 @@ internal sealed class ModelText(string path, SourceText text, params string[] me
     public override string Path => path;
 
     public Dictionary<string, string> Metadata { get; } =
-        metadata.Select(item => item.Split('=', 2)).ToDictionary(item => "build_metadata.AdditionalFiles.BnGen" + item[0], item => item[1]);
+        metadata.Select(item => item.Split('=', 2))
+            .ToDictionary(item => "build_metadata.AdditionalFiles.BnGen" + item[0], item => item[1]);
 
     public override SourceText GetText(CancellationToken cancellationToken = default) => text;
 }
@@ -31,7 +32,8 @@ internal sealed record TestProject(string Source, params ModelText[] Files)
     public static readonly CSharpParseOptions Parsing = new(LanguageVersion.Latest, DocumentationMode.Diagnose);
 
     public static readonly MetadataReference[] References =
-        [.. Basic.Reference.Assemblies.Net100.References.All, MetadataReference.CreateFromFile(typeof(Network).Assembly.Location)];
+        [.. Basic.Reference.Assemblies.Net100.References.All,
+            MetadataReference.CreateFromFile(typeof(Network).Assembly.Location)];
 
     public Dictionary<string, ReportDiagnostic> Severities { get; init; } = [];
 
@@ -39,26 +41,32 @@ internal sealed record TestProject(string Source, params ModelText[] Files)
 
     public CSharpCompilation Compilation() => CSharpCompilation.Create(
         "App",
-        [CSharpSyntaxTree.ParseText(Source, Parsing, "Program.cs"), CSharpSyntaxTree.ParseText("global using BnGen;", Parsing, "Usings.cs")],
+        [CSharpSyntaxTree.ParseText(Source, Parsing, "Program.cs"),
+            CSharpSyntaxTree.ParseText("global using BnGen;", Parsing, "Usings.cs")],
         References,
         new CSharpCompilationOptions(
             Kind, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999, checkOverflow: true,
             optimizationLevel: OptimizationLevel.Release, specificDiagnosticOptions: Severities));
 
     public GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
-        [new NetworkGenerator().AsSourceGenerator()], Files, Parsing, new Settings(), new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
+        [new NetworkGenerator().AsSourceGenerator()], Files, Parsing, new Settings(),
+        new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
 
     public Build Build()
     {
-        GeneratorDriver driver = Driver().RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out ImmutableArray<Diagnostic> reported);
+        GeneratorDriver driver = Driver()
+            .RunGeneratorsAndUpdateCompilation(Compilation(), out Compilation output, out ImmutableArray<Diagnostic> reported);
         Assert.Null(driver.GetRunResult().Results[0].Exception);
-        ImmutableArray<Diagnostic> analyzed = output.WithAnalyzers([new NetworkAnalyzer()]).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
-        return new Build(output, [.. reported.Concat(analyzed).Where(diagnostic => !diagnostic.IsSuppressed).OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)]);
+        ImmutableArray<Diagnostic> analyzed = output.WithAnalyzers([new NetworkAnalyzer()]).GetAnalyzerDiagnosticsAsync()
+            .GetAwaiter().GetResult();
+        return new Build(output, [.. reported.Concat(analyzed).Where(diagnostic => !diagnostic.IsSuppressed)
+            .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start)]);
     }
 
     private sealed class Settings : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions { get; } = new Values(new() { ["build_property.RootNamespace"] = "App" });
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Values(
+            new() { ["build_property.RootNamespace"] = "App" });
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Values([]);
 
@@ -90,5 +98,6 @@ internal sealed record Build(Compilation Output, Diagnostic[] Diagnostics)
     }
 
     private static IEnumerable<Diagnostic> Faults(IEnumerable<Diagnostic> all) => all.Where(diagnostic =>
-        diagnostic.Severity >= DiagnosticSeverity.Warning && (diagnostic.Id, diagnostic.Location.SourceTree?.FilePath) != ("CS1591", "Program.cs"));
+        diagnostic.Severity >= DiagnosticSeverity.Warning
+            && (diagnostic.Id, diagnostic.Location.SourceTree?.FilePath) != ("CS1591", "Program.cs"));
 }

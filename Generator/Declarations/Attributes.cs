@@ -13,23 +13,28 @@ internal static class Attributes
     public static AttributeData? Find(ISymbol symbol, string name) => All(symbol, name).FirstOrDefault();
 
     public static IEnumerable<AttributeData> All(ISymbol symbol, string name) => symbol.GetAttributes().Where(attribute =>
-        attribute.AttributeClass is { ContainingNamespace: { Name: "BnGen", ContainingNamespace.IsGlobalNamespace: true } } type && type.Name == name);
+        attribute.AttributeClass is { ContainingNamespace: { Name: "BnGen", ContainingNamespace.IsGlobalNamespace: true } } type
+            && type.Name == name);
 
-    public static Place PlaceOf(AttributeData attribute) => Descriptors.PlaceOf(attribute.ApplicationSyntaxReference!.GetSyntax().GetLocation());
+    public static Place PlaceOf(AttributeData attribute) =>
+        Descriptors.PlaceOf(attribute.ApplicationSyntaxReference!.GetSyntax().GetLocation());
 
     /// <summary>An attribute's strings in the order of its parameters, each at the expression that gives it.</summary>
     public static List<NameAt> Strings(AttributeData attribute)
     {
         List<string> values = [.. attribute.ConstructorArguments
-            .SelectMany(argument => argument.Kind != TypedConstantKind.Array ? [argument] : argument.IsNull ? [] : argument.Values.AsEnumerable())
+            .SelectMany(argument =>
+                argument.Kind != TypedConstantKind.Array ? [argument] : argument.IsNull ? [] : argument.Values.AsEnumerable())
             .Select(value => value.Value as string ?? "")];
         var syntax = (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax();
         List<string> parameters = [.. attribute.AttributeConstructor?.Parameters.Select(parameter => parameter.Name) ?? []];
         List<SyntaxNode> written = [.. (syntax.ArgumentList?.Arguments ?? default)
-            .Select((argument, i) => (argument.Expression, Order: argument.NameColon is { } named ? parameters.IndexOf(named.Name.Identifier.ValueText) : i))
+            .Select((argument, i) => (argument.Expression,
+                Order: argument.NameColon is { } named ? parameters.IndexOf(named.Name.Identifier.ValueText) : i))
             .OrderBy(argument => argument.Order)
             .SelectMany(argument => Elements(argument.Expression))];
-        return [.. values.Select((value, i) => new NameAt(value, Descriptors.PlaceOf((written.Count == values.Count ? written[i] : syntax).GetLocation())))];
+        return [.. values.Select((value, i) =>
+            new NameAt(value, Descriptors.PlaceOf((written.Count == values.Count ? written[i] : syntax).GetLocation())))];
     }
 
     private static IEnumerable<SyntaxNode> Elements(ExpressionSyntax expression) => expression switch

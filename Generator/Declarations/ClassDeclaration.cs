@@ -10,7 +10,9 @@ internal sealed record ClassName(string Namespace, EquatableList<string> Declara
 /// <summary>A variable of a class. Its rule is null if it is an input, or could not be lowered.</summary>
 internal sealed record LoweredVariable(NameAt Name, int? Rule, EquatableList<Mention> Mentions);
 
-/// <summary>All that a <c>[BooleanNetwork]</c> class says, as values, so that an unchanged class is not worked on again.</summary>
+/// <summary>
+/// All that a <c>[BooleanNetwork]</c> class says, as values, so that an unchanged class is not worked on again.
+/// </summary>
 /// <param name="Class">The class, or null if nothing can be added to it.</param>
 /// <param name="Place">Where its name stands.</param>
 /// <param name="Path">The model file that it names, if any.</param>
@@ -21,5 +23,6 @@ internal sealed record LoweredVariable(NameAt Name, int? Rule, EquatableList<Men
 /// <param name="FixedPoints">Its claims about fixed points.</param>
 /// <param name="Faults">What is wrong with it so far.</param>
 internal sealed record ClassDeclaration(
-    ClassName? Class, Place Place, NameAt? Path, EquatableList<NameAt> Inputs, EquatableList<int> Gates, EquatableList<LoweredVariable> Variables,
+    ClassName? Class, Place Place, NameAt? Path, EquatableList<NameAt> Inputs, EquatableList<int> Gates,
+    EquatableList<LoweredVariable> Variables,
     EquatableList<SignClaim> Signs, EquatableList<FixedPointClaim> FixedPoints, EquatableList<Fault> Faults);

@@ -7,22 +7,27 @@ internal static class ClassReader
     {
         AttributeData attribute = Attributes.Find(type, Attributes.Network)!;
         Place place = Descriptors.PlaceOf(
-            attribute.ApplicationSyntaxReference!.GetSyntax(cancellation).FirstAncestorOrSelf<BaseTypeDeclarationSyntax>()?.Identifier.GetLocation() ?? type.Locations[0]);
+            attribute.ApplicationSyntaxReference!.GetSyntax(cancellation)
+                .FirstAncestorOrSelf<BaseTypeDeclarationSyntax>()?.Identifier.GetLocation() ?? type.Locations[0]);
         var draft = new Draft(place, cancellation);
         ClassName? name = ReadName(type, draft);
         NameAt? path = Attributes.Strings(attribute).FirstOrDefault();
         List<NameAt> inputs = [.. Attributes.All(type, Attributes.Input).SelectMany(Attributes.Strings)];
-        List<IMethodSymbol> rules = [.. type.GetMembers().OfType<IMethodSymbol>().Where(method => Attributes.Find(method, Attributes.Rule) is not null)];
+        List<IMethodSymbol> rules = [.. type.GetMembers().OfType<IMethodSymbol>()
+            .Where(method => Attributes.Find(method, Attributes.Rule) is not null)];
         if (path is not null && rules.Count > 0)
-            draft.Report(FaultKind.WrongClass, Descriptors.PlaceOf(rules[0].Locations[0]), "This class takes its rules from a file. Remove its [Rule] methods, or the path.");
+            draft.Report(FaultKind.WrongClass, Descriptors.PlaceOf(rules[0].Locations[0]),
+                "This class takes its rules from a file. Remove its [Rule] methods, or the path.");
         else if (path is null && rules.Count == 0 && inputs.Count == 0)
-            draft.Report(FaultKind.WrongClass, place, $"{Wording.Quote(type.Name)} has no rules. Add a [Rule] method, or name a model file in [BooleanNetwork].");
+            draft.Report(FaultKind.WrongClass, place,
+                $"{Wording.Quote(type.Name)} has no rules. Add a [Rule] method, or name a model file in [BooleanNetwork].");
         else if (path is null)
             new RuleReader(draft, type, compilation).Read(rules, inputs);
 
         return new ClassDeclaration(
             name, place, path, [.. inputs], [.. draft.Circuit.ToArray()],
-            [.. draft.Variables.Select(variable => new LoweredVariable(new NameAt(variable.Name, variable.Place), variable.Rule, [.. variable.Mentions]))],
+            [.. draft.Variables.Select(variable =>
+                new LoweredVariable(new NameAt(variable.Name, variable.Place), variable.Rule, [.. variable.Mentions]))],
             [.. Signs(type, Attributes.Activates, Effect.Activates), .. Signs(type, Attributes.Inhibits, Effect.Inhibits)],
             [.. from point in Attributes.All(type, Attributes.FixedPoint)
                 let strings = Attributes.Strings(point)
@@ -33,10 +38,14 @@ internal static class ClassReader
 
     public static bool IsPartial(TypeDeclarationSyntax declaration) => declaration.Modifiers.Any(SyntaxKind.PartialKeyword);
 
-    /// <summary>The user's own members that have the name of a generated one. The analyzer also sees the generated members.</summary>
+    /// <summary>
+    /// The user's own members that have the name of a generated one. The analyzer also sees the generated members.
+    /// </summary>
     public static IEnumerable<ISymbol> Clashes(INamedTypeSymbol type) => type.GetMembers().Where(member =>
-        GeneratedNames.IsAdded(member.Name) && member.Locations[0].SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) != true
-        && (member is not IMethodSymbol || !GeneratedNames.IsMethod(member.Name) || Attributes.Find(member, Attributes.Rule) is not null
+        GeneratedNames.IsAdded(member.Name)
+            && member.Locations[0].SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) != true
+        && (member is not IMethodSymbol || !GeneratedNames.IsMethod(member.Name)
+            || Attributes.Find(member, Attributes.Rule) is not null
             || ((IMethodSymbol)member).Parameters.FirstOrDefault()?.Type.Name == "State"));
 
     private static IEnumerable<SignClaim> Signs(INamedTypeSymbol type, string attribute, Effect effect) =>
@@ -50,22 +59,29 @@ internal static class ClassReader
         var headers = new List<string>();
         for (INamedTypeSymbol? part = type; part is not null; part = part.ContainingType)
         {
-            List<TypeDeclarationSyntax> declarations = [.. part.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>()];
+            List<TypeDeclarationSyntax> declarations =
+                [.. part.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>()];
             string quoted = Wording.Quote(part.Name);
             if (declarations.Count == 0 || part.Arity > 0 || part.IsFileLocal)
-                draft.Report(FaultKind.WrongClass, draft.Origin, $"A network cannot be generated in {quoted}. Use a class that is neither generic nor file-local.");
+                draft.Report(FaultKind.WrongClass, draft.Origin,
+                    $"A network cannot be generated in {quoted}. Use a class that is neither generic nor file-local.");
             else if (declarations.Find(declaration => !IsPartial(declaration)) is { } closed)
-                draft.Report(FaultKind.NotPartial, Descriptors.PlaceOf(closed.Identifier.GetLocation()), $"{quoted} must be partial for the network to be generated in it. Add 'partial'.");
+                draft.Report(FaultKind.NotPartial, Descriptors.PlaceOf(closed.Identifier.GetLocation()),
+                    $"{quoted} must be partial for the network to be generated in it. Add 'partial'.");
             else
                 headers.Insert(0, $"partial {Keyword(declarations[0])} {CSharpText.Escape(part.Name)}");
         }
 
         if (GeneratedNames.IsAdded(type.Name))
-            draft.Report(FaultKind.WrongClass, draft.Origin, $"{Wording.Quote(type.Name)} is the name of a generated member. Rename the class.");
+            draft.Report(FaultKind.WrongClass, draft.Origin,
+                $"{Wording.Quote(type.Name)} is the name of a generated member. Rename the class.");
         foreach (ISymbol member in Clashes(type))
         {
-            draft.Report(FaultKind.WrongClass, Descriptors.PlaceOf(member.Locations[0]), $"{Wording.Quote(member.Name)} is the name of a generated member. "
-                + (member is IMethodSymbol ? $"Rename the method; [Rule(\"{member.Name}\")] keeps the variable's name." : "Rename it."));
+            draft.Report(FaultKind.WrongClass, Descriptors.PlaceOf(member.Locations[0]),
+                $"{Wording.Quote(member.Name)} is the name of a generated member. "
+                + (member is IMethodSymbol
+                    ? $"Rename the method; [Rule(\"{member.Name}\")] keeps the variable's name."
+                    : "Rename it."));
         }
 
         string space = type.ContainingNamespace.IsGlobalNamespace ? "" : type.ContainingNamespace.ToDisplayString();

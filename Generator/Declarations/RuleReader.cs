@@ -12,7 +12,8 @@ internal sealed class RuleReader(Draft draft, INamedTypeSymbol type, Compilation
         {
             List<DraftVariable?> targets = rules.ConvertAll(rule => Define(NameOf(rule), rule.Name));
             inputs.ForEach(input => Define(input, CSharpText.Plain(input.Name)));
-            ILookup<string, KeyValuePair<string, int>> aliases = _aliases.ToLookup(alias => alias.Key, StringComparer.OrdinalIgnoreCase);
+            ILookup<string, KeyValuePair<string,
+            int>> aliases = _aliases.ToLookup(alias => alias.Key, StringComparer.OrdinalIgnoreCase);
             var methods = new MethodLibrary(draft, type, compilation);
             for (int i = 0; i < rules.Count && !draft.IsAbandoned; i++)
             {
@@ -22,7 +23,8 @@ internal sealed class RuleReader(Draft draft, INamedTypeSymbol type, Compilation
                 if (methods.Lower(rules[i], 0) is not { } body || mentions.Contains(null) || targets[i] is not { } target)
                     continue;
                 draft.Reserve(body.Circuit.Count, target.Place);
-                target.Rule = draft.Circuit.Copy(body.Circuit, body.Root, parameter => draft.Circuit.Variable(mentions[parameter]!.Variable));
+                target.Rule = draft.Circuit.Copy(
+                    body.Circuit, body.Root, parameter => draft.Circuit.Variable(mentions[parameter]!.Variable));
                 target.Mentions.AddRange(mentions.GroupBy(mention => mention!.Variable).Select(same => same.First()!));
             }
         }
@@ -33,7 +35,8 @@ internal sealed class RuleReader(Draft draft, INamedTypeSymbol type, Compilation
     }
 
     private static NameAt NameOf(IMethodSymbol rule) =>
-        Attributes.Strings(Attributes.Find(rule, Attributes.Rule)!).FirstOrDefault() ?? new NameAt(rule.Name, Descriptors.PlaceOf(rule.Locations[0]));
+        Attributes.Strings(Attributes.Find(rule, Attributes.Rule)!).FirstOrDefault()
+            ?? new NameAt(rule.Name, Descriptors.PlaceOf(rule.Locations[0]));
 
     private DraftVariable? Define(NameAt name, string identifier)
     {
@@ -70,9 +73,12 @@ internal sealed class RuleReader(Draft draft, INamedTypeSymbol type, Compilation
         if (variables.Length == 1)
             return new Mention(variables[0], use.Place);
         draft.Report(variables.Length == 0
-            ? Fault.Unknown(use, _aliases.Select(alias => alias.Key), $"Give it a rule, or declare it with [Input({CSharpText.Literal(use.Name)})].")
+            ? Fault.Unknown(use, _aliases.Select(alias => alias.Key),
+                $"Give it a rule, or declare it with [Input({CSharpText.Literal(use.Name)})].")
             : new Fault(FaultKind.UnknownVariable, use.Place,
-                $"{Wording.Quote(use.Name)} could be {string.Join(" or ", variables.Select(v => Wording.Quote(draft.Variables[v].Name)))}. Spell it exactly."));
+                $"{Wording.Quote(use.Name)} could be "
+                    + $"{string.Join(" or ", variables.Select(v => Wording.Quote(draft.Variables[v].Name)))}. "
+                    + "Spell it exactly."));
         return null;
     }
 }

@@ -48,7 +48,8 @@ internal static class Descriptors
     {
         FileLinePositionSpan lines = location.GetLineSpan();
         return new Place(lines.Path, location.SourceSpan.Start, location.SourceSpan.Length,
-            lines.StartLinePosition.Line, lines.StartLinePosition.Character, lines.EndLinePosition.Line, lines.EndLinePosition.Character);
+            lines.StartLinePosition.Line, lines.StartLinePosition.Character, lines.EndLinePosition.Line,
+            lines.EndLinePosition.Character);
     }
 
     // A network with an error is generated with stand-in rules, so such an error must not be one that can be turned off.
@@ -64,8 +65,10 @@ internal static class Descriptors
     private static Location Locate(Place place, IEnumerable<SyntaxTree> trees)
     {
         var span = new TextSpan(place.Start, place.Length);
-        var lines = new LinePositionSpan(new LinePosition(place.Line, place.Column), new LinePosition(place.EndLine, place.EndColumn));
-        return trees.FirstOrDefault(tree => tree.FilePath == place.Path && span.End <= tree.Length && tree.GetLineSpan(span).Span == lines) is { } found
+        var lines = new LinePositionSpan(
+            new LinePosition(place.Line, place.Column), new LinePosition(place.EndLine, place.EndColumn));
+        return trees.FirstOrDefault(
+            tree => tree.FilePath == place.Path && span.End <= tree.Length && tree.GetLineSpan(span).Span == lines) is { } found
             ? Location.Create(found, span)
             : Location.Create(place.Path, span, lines);
     }

@@ -34,10 +34,13 @@ public sealed class NetworkAnalyzer : DiagnosticAnalyzer
         {
             return type.GetMembers().Where(member => Attributes.Find(member, Attributes.Rule) is not null).Take(1).Select(rule =>
                 new Fault(FaultKind.WrongRule, Descriptors.PlaceOf(rule.Locations[0]),
-                    $"{Wording.Quote(rule.Name)} is a rule, but {Wording.Quote(type.Name)} is not a network. Add [BooleanNetwork] to the class."));
+                    $"{Wording.Quote(rule.Name)} is a rule, but {Wording.Quote(type.Name)} is not a network. "
+                        + "Add [BooleanNetwork] to the class."));
         }
 
         ClassDeclaration declaration = ClassReader.Read(type, compilation, cancellation);
-        return declaration.Path is null && NetworkPlanner.FromClass(declaration, null, cancellation) is { HasErrors: false } plan ? plan.Faults : [];
+        return declaration.Path is null && NetworkPlanner.FromClass(declaration, null, cancellation) is { HasErrors: false } plan
+            ? plan.Faults
+            : [];
     }
 }

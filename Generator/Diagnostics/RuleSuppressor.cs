@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace BnGen.Generator;
 
-/// <summary>A rule method is read by the generator and never called, which would otherwise be reported as an unused member.</summary>
+/// <summary>
+/// A rule method is read by the generator and never called, which would otherwise be reported as an unused member.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class RuleSuppressor : DiagnosticSuppressor
 {
@@ -18,7 +20,8 @@ public sealed class RuleSuppressor : DiagnosticSuppressor
         foreach (Diagnostic diagnostic in context.ReportedDiagnostics)
         {
             if (diagnostic.Location.SourceTree is { } tree
-                && tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan) is MethodDeclarationSyntax method
+                && tree.GetRoot(context.CancellationToken)
+                    .FindNode(diagnostic.Location.SourceSpan) is MethodDeclarationSyntax method
                 && context.GetSemanticModel(tree).GetDeclaredSymbol(method, context.CancellationToken) is { } symbol
                 && Attributes.Find(symbol, Attributes.Rule) is not null)
             {

@@ -9,14 +9,16 @@ internal sealed class ApiEmitter(NetworkSpec spec)
 
     private readonly NetworkModel _model = spec.Model;
     private readonly CodeWriter _code = new(spec.Class, spec.Summary, "System");
-    private readonly string[] _members = Array.ConvertAll(CSharpText.Identifiers(spec.Model.Names, GeneratedNames.IsStateMember), CSharpText.Escape);
+    private readonly string[] _members = Array.ConvertAll(
+        CSharpText.Identifiers(spec.Model.Names, GeneratedNames.IsStateMember), CSharpText.Escape);
     private readonly int[] _words = [.. Enumerable.Range(0, WordsOf(spec.Model))];
 
     public static int WordsOf(NetworkModel model) => Math.Max(1, (model.Count + 63) / 64);
 
     /// <summary>A variable's rule for a comment, or a note in place of one that is too long to read.</summary>
     public static string RuleText(NetworkModel model, int variable) => Wording.Printable($"{model.Names[variable]} = "
-        + (ExpressionWriter.WriteRule(model.Circuit, model.Rules[variable], model.Names, 300) ?? $"a long rule of {model.Regulators[variable].Length} regulators"));
+        + (ExpressionWriter.WriteRule(model.Circuit, model.Rules[variable], model.Names,
+            300) ?? $"a long rule of {model.Regulators[variable].Length} regulators"));
 
     public string Emit()
     {
@@ -51,22 +53,32 @@ internal sealed class ApiEmitter(NetworkSpec spec)
             // Choosing the word by arithmetic keeps the state out of memory, where a partial write would stall the copy.
             _code.Line($"int index = {Services}.PackedStates.Index((int)variable, VariableCount);");
             _code.Line("ulong bit = 1ul << index, value = BnGenKernel.Value(state, index) << index;");
-            _code.Line($"return new State\n{{\n{Each("", w => $"    _word{w} = state._word{w} ^ (state._word{w} ^ value) & bit{(_words.Length > 1 ? $" & (ulong)((long)(index >> 6 ^ {w}) - 1 >> 63)" : "")},\n")}}};");
+            _code.Open("return new State");
+            foreach (int w in _words)
+            {
+                string ifHere = _words.Length > 1 ? $" & (ulong)((long)(index >> 6 ^ {w}) - 1 >> 63)" : "";
+                _code.Line($"_word{w} = state._word{w} ^ (state._word{w} ^ value) & bit{ifHere},");
+            }
+
+            _code.Close(";");
         }
         else
         {
-            _code.Line($"state[variable] = BnGenKernel.Value(state, {Services}.PackedStates.Index((int)variable, VariableCount)) != 0;\nreturn state;");
+            _code.Line($"state[variable] = BnGenKernel.Value(state, {Services}.PackedStates.Index((int)variable, "
+                + "VariableCount)) != 0;\nreturn state;");
         }
 
         _code.Close();
         _code.Summary("Whether no variable can move.");
         _code.Line("public static bool IsFixedPoint(State state) => BnGenKernel.Next(state) == state;");
-        _code.Summary("Writes the asynchronous successors, at most <see cref=\"VariableCount\"/> and never the state itself, and counts them.");
+        _code.Summary("Writes the asynchronous successors, at most <see cref=\"VariableCount\"/> and never the state itself, "
+            + "and counts them.");
         _code.Line($"""
             public static int Successors(State state, Span<State> destination) =>
                 {Services}.PackedStates.Neighbours(state, BnGenKernel.Next(state) ^ state, destination);
             """);
-        _code.Summary("Writes the asynchronous predecessors, at most <see cref=\"VariableCount\"/> and never the state itself, and counts them.");
+        _code.Summary("Writes the asynchronous predecessors, at most <see cref=\"VariableCount\"/> and never the state itself, "
+            + "and counts them.");
         _code.Line($$"""
             public static int Predecessors(State state, Span<State> destination)
             {
@@ -88,7 +100,8 @@ internal sealed class ApiEmitter(NetworkSpec spec)
     {
         if (_model.FixedPoints.Length == 0)
             return;
-        string[] names = CSharpText.Identifiers([.. _model.FixedPoints.Select(point => point.Name)], GeneratedNames.IsFixedPointsMember);
+        string[] names = CSharpText.Identifiers(
+            [.. _model.FixedPoints.Select(point => point.Name)], GeneratedNames.IsFixedPointsMember);
         _code.Summary("The declared fixed points.");
         _code.Open("public static class FixedPoints");
         for (int i = 0; i < names.Length; i++)
@@ -112,7 +125,8 @@ internal sealed class ApiEmitter(NetworkSpec spec)
         {
             string word = $"_word{v / 64}", bit = $"1ul << {v % 64}";
             _code.Summary($"Whether <c>{CSharpText.Xml(_model.Names[v])}</c> is on.");
-            _code.Line($"public bool {_members[v]} {{ readonly get => ({word} & {bit}) != 0; set => {word} = value ? {word} | {bit} : {word} & ~({bit}); }}");
+            _code.Line($"public bool {_members[v]} {{ readonly get => ({word} & {bit}) != 0; set => {word} = value ? {word} | "
+                + $"{bit} : {word} & ~({bit}); }}");
         }
 
         const string interop = "global::System.Runtime.InteropServices.MemoryMarshal";

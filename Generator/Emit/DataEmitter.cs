@@ -22,7 +22,8 @@ internal static class DataEmitter
         List("Blocks", Graph.StronglyConnected(model.Regulators).Select(block =>
         {
             int[] parents = Graph.ControlNodes(block, model.Regulators);
-            return $"{Counted(block)} {Counted(parents)} // {Names(block)}{(parents.Length > 0 ? $", under {Names(parents)}" : "")}";
+            return $"{Counted(block)} {Counted(parents)} // "
+                + $"{Names(block)}{(parents.Length > 0 ? $", under {Names(parents)}" : "")}";
         }));
         List("Orders", Enumerable.Range(0, VariableOrder.Count)
             .SelectMany(choice => Wrap(VariableOrder.Find(model.Regulators, choice, cancellation).Prepend(model.Count))));

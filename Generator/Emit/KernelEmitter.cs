@@ -5,7 +5,9 @@ namespace BnGen.Generator;
 /// <summary>Emits the update and pre-image code, specialised to the rules, for one state and for each vector width.</summary>
 internal sealed class KernelEmitter
 {
-    /// <summary>A larger network is hardly ever swept as a bit set, and makes do with the pre-image that its update gives.</summary>
+    /// <summary>
+    /// A larger network is hardly ever swept as a bit set, and makes do with the pre-image that its update gives.
+    /// </summary>
     private const int MostWithPreImage = 64;
 
     private readonly NetworkSpec _spec;
@@ -85,7 +87,8 @@ internal sealed class KernelEmitter
             return;
         _code.Open("private static ulong Computed(in State state, int variable) => variable switch");
         for (int part = 0; part < batches.Count; part++)
-            _code.Line($"{(part < batches.Count - 1 ? $"< {batches[part + 1].First}" : "_")} => Computed{part}(state, variable),");
+            _code.Line($"{(part < batches.Count - 1 ? $"< {batches[part + 1].First}" : "_")} => Computed{part}(state, "
+                + "variable),");
         _code.Close(";");
         for (int part = 0; part < batches.Count; part++)
         {
@@ -120,20 +123,25 @@ internal sealed class KernelEmitter
     private void EmitPreImage(Operands operands)
     {
         string type = operands.Type;
-        string parameters = $"\n    {operands.Input}, ReadOnlySpan<{type}> states, int block, ReadOnlySpan<int> strides,\n    Span<{type}> moves";
+        string parameters =
+            $"\n    {operands.Input}, ReadOnlySpan<{type}> states, int block, ReadOnlySpan<int> strides,\n    Span<{type}> moves";
         EmitInBatches(
-            $"{Aggressive("Optimization")}\npublic override {type} PreImage({parameters})", $"var found = {operands.Constant(false)};", "return found;",
+            $"{Aggressive("Optimization")}\npublic override {type} PreImage({parameters})",
+            $"var found = {operands.Constant(false)};", "return found;",
             part => $"{Aggressive("Optimization")}\nprivate static void PreImage{part}({parameters}, ref {type} found)",
             part => $"PreImage{part}(x, states, block, strides, moves, ref found);",
             batch =>
             {
-                _code.Line($"x = x.Slice(0, {_model.Count});\nstrides = strides.Slice(0, {_model.Count});\nmoves = moves.Slice(0, {_model.Count});");
-                EmitRules(batch, operands, (v, value) => $"found |= (moves[{v}] = {value} ^ x[{v}]) & states[block ^ strides[{v}]];");
+                _code.Line($"x = x.Slice(0, {_model.Count});\nstrides = strides.Slice(0, {_model.Count});\nmoves = "
+                    + $"moves.Slice(0, {_model.Count});");
+                EmitRules(batch, operands,
+                    (v, value) => $"found |= (moves[{v}] = {value} ^ x[{v}]) & states[block ^ strides[{v}]];");
             });
     }
 
     // One method if the rules fit it, and otherwise a method that calls one for each batch.
-    private void EmitInBatches(string header, string? start, string? end, Func<int, string> partHeader, Func<int, string> call, Action<RuleBatch> body)
+    private void EmitInBatches(
+        string header, string? start, string? end, Func<int, string> partHeader, Func<int, string> call, Action<RuleBatch> body)
     {
         _code.Open(header);
         if (start is not null)
@@ -157,7 +165,8 @@ internal sealed class KernelEmitter
     {
         _cancellation.ThrowIfCancellationRequested();
         List<int> inline = [.. batch.Variables.Where(v => !RuleBatch.IsLong(_cones[v]))];
-        var statements = new StatementWriter(_code, _model.Circuit, operands, inline.SelectMany(v => _cones[v]), inline.Select(v => _model.Rules[v]));
+        var statements = new StatementWriter(
+            _code, _model.Circuit, operands, inline.SelectMany(v => _cones[v]), inline.Select(v => _model.Rules[v]));
         foreach (int v in batch.Variables)
         {
             _code.Gap();

@@ -27,7 +27,9 @@ internal static class LongRuleEmitter
         bool isPooled = slots.Count > MostOnStack;
         code.Line($"// {ApiEmitter.RuleText(model, variable)}");
         code.Open($"private static {type} Rule{variable}({operands.Input})");
-        code.Line(isPooled ? $"var kept = {pool}.Rent({slots.Count});" : $"Span<{type}> kept = stackalloc {type}[{slots.Count}];");
+        code.Line(isPooled
+            ? $"var kept = {pool}.Rent({slots.Count});"
+            : $"Span<{type}> kept = stackalloc {type}[{slots.Count}];");
         for (int part = 0; part < parts; part++)
             code.Line($"Rule{variable}Part{part}({operands.Argument}, kept);");
         code.Line(isPooled ? $"var value = kept[0];\n{pool}.Return(kept);\nreturn value;" : "return kept[0];");

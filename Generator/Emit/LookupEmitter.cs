@@ -19,7 +19,8 @@ internal static class LookupEmitter
     {
         int[] tabulated = [.. Enumerable.Range(0, model.Count).Where(v => HasTable(model, v))];
         int width = tabulated.Select(v => model.Regulators[v].Length).Append(1).Max(), words = (width + 3) / 4;
-        code.Line("// For each rule, its truth table and then its regulators, 16 bits each. Those with no table have all bits set there.");
+        code.Line("// For each rule, its truth table and then its regulators, 16 bits each. "
+            + "Those with no table have all bits set there.");
         code.Line("private static readonly ulong[] Tables =\n[");
         for (int v = 0; v < model.Count; v++)
             code.Line($"    {string.Join(" ", Row(model, v, words).Select(word => $"0x{word:X16},"))} {comments[v]}");

@@ -1,6 +1,8 @@
 namespace BnGen.Generator;
 
-/// <summary>Writes expressions within one method, with a local for each subexpression that is used twice or has grown long.</summary>
+/// <summary>
+/// Writes expressions within one method, with a local for each subexpression that is used twice or has grown long.
+/// </summary>
 internal sealed class StatementWriter
 {
     private const int LongestInline = 24;
@@ -52,7 +54,8 @@ internal sealed class StatementWriter
         _names.TryGetValue(node, out string? name) ? name : _circuit[node].Op switch
         {
             Op.Constant => _operands.Constant(node == Circuit.True),
-            Op.Variable => _operands.IsScalar ? $"({_operands.Variable(_circuit[node].A)})" : _operands.Variable(_circuit[node].A),
+            Op.Variable =>
+                _operands.IsScalar ? $"({_operands.Variable(_circuit[node].A)})" : _operands.Variable(_circuit[node].A),
             _ => null,
         })!;
 

@@ -46,10 +46,12 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
                 RunBranch(branch, level);
                 break;
             case IVariableDeclarationGroupOperation group:
-                foreach (IVariableDeclaratorOperation local in group.Declarations.SelectMany(declaration => declaration.Declarators))
+                foreach (IVariableDeclaratorOperation local in group.Declarations.SelectMany(
+                    declaration => declaration.Declarators))
                     Declare(local, level);
                 break;
-            case IExpressionStatementOperation { Operation: IAssignmentOperation assignment } when Variable(assignment.Target) is { } target:
+            case IExpressionStatementOperation { Operation: IAssignmentOperation assignment } when Variable(
+                assignment.Target) is { } target:
                 Assign(target, assignment, level);
                 break;
             case IExpressionStatementOperation other:
@@ -76,7 +78,9 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
         if (local.Symbol.IsConst)
             return;
         if (MethodLibrary.IsBool(local.Symbol.Type) && !local.Symbol.IsRef)
-            _values[local.Symbol] = local.GetVariableInitializer() is { } initializer ? Value(initializer.Value, level) : Circuit.False;
+            _values[local.Symbol] = local.GetVariableInitializer() is { } initializer
+                ? Value(initializer.Value, level)
+                : Circuit.False;
         else
             Refuse(local, "is not a plain bool local. Write the rule with Boolean operators");
     }
@@ -88,7 +92,8 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
             return;
         int value = Value(assignment.Value, level);
         if (assignment is ICompoundAssignmentOperation compound)
-            value = Apply(compound.OperatorKind, old, value) ?? Refuse(assignment, "is not a Boolean assignment. Use =, &=, |= or ^=");
+            value = Apply(compound.OperatorKind, old, value)
+                ?? Refuse(assignment, "is not a Boolean assignment. Use =, &=, |= or ^=");
         _values[target] = _circuit.Choose(_reached, value, old);
     }
 
@@ -96,14 +101,17 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
     {
         { ConstantValue: { HasValue: true, Value: bool constant } } => Circuit.Constant(constant),
         { } reference when Variable(reference) is { } variable => _values.TryGetValue(variable, out int value) ? value : Broken(),
-        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => _circuit.Not(Value(not.Operand, level)),
+        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not =>
+            _circuit.Not(Value(not.Operand, level)),
         IBinaryOperation binary when IsBoolean(binary) => Chain(binary, level),
         IConditionalOperation { WhenFalse: { } otherwise } choice =>
             _circuit.Choose(Value(choice.Condition, level), Value(choice.WhenTrue, level), Value(otherwise, level)),
-        IConversionOperation conversion when MayBeBool(conversion.Operand) && conversion.OperatorMethod is null => Value(conversion.Operand, level),
+        IConversionOperation conversion when MayBeBool(conversion.Operand) && conversion.OperatorMethod is null =>
+            Value(conversion.Operand, level),
         IInvocationOperation call => Call(call, level),
         { Syntax: IdentifierNameSyntax name } and not IMemberReferenceOperation => Unknown(name),
-        IMemberReferenceOperation => Refuse(expression, "can change while the program runs. Make it a constant, or an input of the network"),
+        IMemberReferenceOperation =>
+            Refuse(expression, "can change while the program runs. Make it a constant, or an input of the network"),
         IAssignmentOperation => Refuse(expression, "assigns inside an expression. Make it a statement of its own"),
         _ => Refuse(expression, "cannot be part of a rule. Use ! & | ^ && || == != ?: on bools, and helpers of this class"),
     };
@@ -117,7 +125,8 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
             links.Push(link);
         int value = Value(first, level);
         foreach (IBinaryOperation link in links)
-            value = Apply(link.OperatorKind, value, Value(link.RightOperand, level)) ?? Refuse(link, "is not a Boolean operation. Use & | ^ && || == or !=");
+            value = Apply(link.OperatorKind, value, Value(link.RightOperand, level))
+                ?? Refuse(link, "is not a Boolean operation. Use & | ^ && || == or !=");
         return value;
     }
 
@@ -152,7 +161,8 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
 
     // An operand that the compiler could not bind has no type, and is looked into so that the fault is reported at it.
     private static bool MayBeBool(IOperation operand) =>
-        MethodLibrary.IsBool(operand.Type) || operand.Type?.TypeKind == TypeKind.Error || (operand.Type is null && !operand.ConstantValue.HasValue);
+        MethodLibrary.IsBool(operand.Type) || operand.Type?.TypeKind == TypeKind.Error
+            || (operand.Type is null && !operand.ConstantValue.HasValue);
 
     private static bool IsBoolean(IBinaryOperation binary) =>
         binary.OperatorMethod is null && MayBeBool(binary.LeftOperand) && MayBeBool(binary.RightOperand);
@@ -165,7 +175,8 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
         string text = name.Identifier.ValueText;
         string? near = Wording.Nearest(text, _values.Keys.Select(symbol => symbol.Name));
         library.Draft.Report(new Fault(FaultKind.UnknownVariable, Descriptors.PlaceOf(name.GetLocation()),
-            $"{Wording.Quote(text)} is not a regulator of this rule. " + (near is null ? "Add it as a bool parameter." : $"Did you mean {Wording.Quote(near)}?"))
+            $"{Wording.Quote(text)} is not a regulator of this rule. "
+                + (near is null ? "Add it as a bool parameter." : $"Did you mean {Wording.Quote(near)}?"))
         { Suggestion = near });
         return Broken();
     }

@@ -5,7 +5,9 @@ namespace BnGen.Generator;
 /// <summary>A method as a Boolean function, whose variables are its parameters by position.</summary>
 internal sealed record LoweredMethod(Circuit Circuit, int Root);
 
-/// <summary>Lowers each rule and helper of a class once, so that its faults are reported once however often it is called.</summary>
+/// <summary>
+/// Lowers each rule and helper of a class once, so that its faults are reported once however often it is called.
+/// </summary>
 internal sealed class MethodLibrary(Draft draft, INamedTypeSymbol type, Compilation compilation)
 {
     private const int MostCopied = 500_000;
@@ -20,13 +22,15 @@ internal sealed class MethodLibrary(Draft draft, INamedTypeSymbol type, Compilat
     /// <summary>Why a method is not a static function from bools to a bool, or null if it is.</summary>
     public static string? FaultInSignature(IMethodSymbol method, out ISymbol at)
     {
-        IParameterSymbol? wrong = method.Parameters.FirstOrDefault(parameter => !IsBool(parameter.Type) || parameter.RefKind != RefKind.None);
+        IParameterSymbol? wrong = method.Parameters.FirstOrDefault(parameter => !IsBool(parameter.Type)
+            || parameter.RefKind != RefKind.None);
         at = wrong ?? (ISymbol)method;
         return wrong is not null ? $"must take only bool parameters, by value. Change {Wording.Quote(wrong.Name)}"
             : !method.IsStatic ? "must be static. Add 'static'"
             : !IsBool(method.ReturnType) || method.RefKind != RefKind.None ? "must return bool. Change its return type"
             : method.Arity > 0 ? "cannot be generic. Remove its type parameters"
-            : SyntaxOf(method) is not ({ Body: not null } or { ExpressionBody: not null }) ? "must be a method with a body. Write one"
+            : SyntaxOf(method) is not ({ Body: not null } or { ExpressionBody: not null })
+                ? "must be a method with a body. Write one"
             : null;
     }
 
@@ -35,7 +39,8 @@ internal sealed class MethodLibrary(Draft draft, INamedTypeSymbol type, Compilat
     /// <summary>Why a rule may not call a method, or null if it may.</summary>
     public string? FaultInCall(IMethodSymbol method) =>
         !SymbolEqualityComparer.Default.Equals(method.ContainingType, type) || method.MethodKind != MethodKind.Ordinary
-            ? $"is not a method of {Wording.Quote(type.Name)}, so it is not known to be pure. Write it as a static method of the class"
+            ? $"is not a method of {Wording.Quote(type.Name)}, so it is not known to be pure. "
+                + "Write it as a static method of the class"
             : _open.Contains(method) ? "calls itself. Write it without recursion"
             : FaultInSignature(method, out _);
 
@@ -44,7 +49,8 @@ internal sealed class MethodLibrary(Draft draft, INamedTypeSymbol type, Compilat
     {
         draft.Cancellation.ThrowIfCancellationRequested();
         if ((_copied += gates) > MostCopied)
-            throw new FaultException(Fault.Limit(place, "The number of operators that calls expand to", MostCopied, "Call fewer helpers from helpers."));
+            throw new FaultException(Fault.Limit(
+                place, "The number of operators that calls expand to", MostCopied, "Call fewer helpers from helpers."));
     }
 
     /// <summary>The function of a method with a right signature, or null if it has faults.</summary>
@@ -59,7 +65,8 @@ internal sealed class MethodLibrary(Draft draft, INamedTypeSymbol type, Compilat
         try
         {
             return _lowered[method] = model.GetOperation(syntax, draft.Cancellation) is IMethodBodyOperation body
-                ? new BodyLowering(this, method.PartialImplementationPart ?? method, depth).Lower(body.BlockBody ?? body.ExpressionBody!)
+                ? new BodyLowering(this, method.PartialImplementationPart ?? method, depth)
+                    .Lower(body.BlockBody ?? body.ExpressionBody!)
                 : throw BodyLowering.TooDeep(syntax.Identifier.GetLocation());
         }
         catch (InsufficientExecutionStackException)
@@ -73,5 +80,6 @@ internal sealed class MethodLibrary(Draft draft, INamedTypeSymbol type, Compilat
     }
 
     private static MethodDeclarationSyntax? SyntaxOf(IMethodSymbol method) =>
-        (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as MethodDeclarationSyntax;
+        (method.PartialImplementationPart
+            ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as MethodDeclarationSyntax;
 }

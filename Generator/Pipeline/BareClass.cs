@@ -11,15 +11,22 @@ internal sealed record BareClass(string Path, ClassName? Class, Fault? Fault, bo
     {
         FileSettings settings = file.Settings;
         string fileName = file.Path.Split('/', '\\').Last();
-        int dot = ModelReader.HasEnding(fileName, ".booleannet.txt") ? fileName.Length - ".booleannet.txt".Length : fileName.LastIndexOf('.');
-        string name = settings.ClassName.Length > 0 ? settings.ClassName : GeneratedNames.ClassFor(dot < 0 ? fileName : fileName.Substring(0, dot));
+        int dot = ModelReader.HasEnding(fileName, ".booleannet.txt")
+            ? fileName.Length - ".booleannet.txt".Length
+            : fileName.LastIndexOf('.');
+        string name = settings.ClassName.Length > 0
+            ? settings.ClassName
+            : GeneratedNames.ClassFor(dot < 0 ? fileName : fileName.Substring(0, dot));
         string[] space = settings.Namespace.Length > 0
             ? settings.Namespace.Split('.')
             : Array.ConvertAll(settings.RootNamespace.Split(['.'], StringSplitOptions.RemoveEmptyEntries), CSharpText.Plain);
         string access = settings.Accessibility.Length > 0 ? settings.Accessibility.ToLowerInvariant() : "public";
-        string? wrong = !CSharpText.IsIdentifier(name) || GeneratedNames.IsAdded(name) ? $"{Wording.Quote(name)} cannot be a ClassName. Write an identifier that no generated member has."
-            : !space.All(CSharpText.IsIdentifier) ? $"{Wording.Quote(settings.Namespace)} cannot be a Namespace. Write identifiers with dots between."
-            : access is not ("public" or "internal") ? $"{Wording.Quote(settings.Accessibility)} cannot be an Accessibility. Write public or internal."
+        string? wrong = !CSharpText.IsIdentifier(name) || GeneratedNames.IsAdded(name)
+            ? $"{Wording.Quote(name)} cannot be a ClassName. Write an identifier that no generated member has."
+            : !space.All(CSharpText.IsIdentifier)
+                ? $"{Wording.Quote(settings.Namespace)} cannot be a Namespace. Write identifiers with dots between."
+            : access is not ("public" or "internal")
+                ? $"{Wording.Quote(settings.Accessibility)} cannot be an Accessibility. Write public or internal."
             : null;
         if (wrong is not null)
             return new BareClass(file.Path, null, new Fault(FaultKind.WrongSetting, Place.StartOf(file.Path), wrong));
@@ -27,7 +34,8 @@ internal sealed record BareClass(string Path, ClassName? Class, Fault? Fault, bo
         // The compiler warns of a type whose name is all lower case, unless it is escaped.
         string declared = name.All(c => c is >= 'a' and <= 'z') ? "@" + name : CSharpText.Escape(name);
         return new BareClass(file.Path, new ClassName(
-            string.Join(".", space.Select(CSharpText.Escape)), [$"{access} static partial class {declared}"], name, string.Join(".", [.. space, name])), null);
+            string.Join(".", space.Select(CSharpText.Escape)), [$"{access} static partial class {declared}"], name,
+            string.Join(".", [.. space, name])), null);
     }
 
     /// <summary>Gives each name to the first file that wants it, unless the project's own code has it.</summary>
@@ -45,16 +53,23 @@ internal sealed record BareClass(string Path, ClassName? Class, Fault? Fault, bo
 
         IEnumerable<INamespaceOrTypeSymbol> found = [compilation.Assembly.GlobalNamespace];
         foreach (string part in name.FullName.Split('.'))
-            found = [.. found.OfType<INamespaceSymbol>().SelectMany(space => space.GetMembers(part)).Where(member => member is not INamedTypeSymbol { Arity: > 0 })];
+            found = [.. found.OfType<INamespaceSymbol>().SelectMany(space => space.GetMembers(part))
+                .Where(member => member is not INamedTypeSymbol { Arity: > 0 })];
         if (found.FirstOrDefault() is not { } existing)
             return this;
-        bool canExtend = existing is INamedTypeSymbol type && Attributes.Find(type, Attributes.Network) is null && !ClassReader.Clashes(type).Any()
-            && type.DeclaringSyntaxReferences.All(part => part.GetSyntax() is ClassDeclarationSyntax declaration && ClassReader.IsPartial(declaration));
+        bool canExtend = existing is INamedTypeSymbol type && Attributes.Find(type, Attributes.Network) is null
+            && !ClassReader.Clashes(type).Any()
+            && type.DeclaringSyntaxReferences.All(
+                part => part.GetSyntax() is ClassDeclarationSyntax declaration && ClassReader.IsPartial(declaration));
+
+        // The user's part says whether the class is public and static.
+        string bareHeader = name.Declarations[0].Substring(name.Declarations[0].IndexOf("partial", StringComparison.Ordinal));
         return canExtend
-            ? this with { Class = name with { Declarations = [name.Declarations[0].Substring(name.Declarations[0].IndexOf("partial", StringComparison.Ordinal))] }, IsExtended = true }
+            ? this with { Class = name with { Declarations = [bareHeader] }, IsExtended = true }
             : Taken(existing is INamespaceSymbol ? "a namespace" : "a type in this project");
 
         BareClass Taken(string by) => new(Path, null, new Fault(FaultKind.ClassClash, Place.StartOf(Path),
-            $"This file's class would be {Wording.Quote(name.FullName)}, which is already {by}. Set the file's ClassName or Namespace, or name it in [BooleanNetwork]."));
+            $"This file's class would be {Wording.Quote(name.FullName)}, which is already {by}. "
+                + "Set the file's ClassName or Namespace, or name it in [BooleanNetwork]."));
     }
 }

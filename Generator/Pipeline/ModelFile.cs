@@ -10,7 +10,9 @@ internal sealed record Binding(string Path, EquatableList<string> Inputs)
     {
         string ending = "/" + string.Join("/", wanted.Split('/', '\\').SkipWhile(part => part is "" or "." or ".."));
         List<string> loose = [.. paths.Where(path => Ends(path, StringComparison.OrdinalIgnoreCase)).Distinct()];
-        return loose.Exists(path => Ends(path, StringComparison.Ordinal)) ? loose.FindAll(path => Ends(path, StringComparison.Ordinal)) : loose;
+        return loose.Exists(path => Ends(path, StringComparison.Ordinal))
+            ? loose.FindAll(path => Ends(path, StringComparison.Ordinal))
+            : loose;
 
         bool Ends(string path, StringComparison comparison) => ("/" + path.Replace('\\', '/')).EndsWith(ending, comparison);
     }
@@ -24,7 +26,8 @@ internal sealed record Binding(string Path, EquatableList<string> Inputs)
 internal sealed record FileInput(AdditionalText Text, FileSettings Settings, bool IsBound, EquatableList<string> Accepted);
 
 /// <summary>A model file that has been read and checked.</summary>
-internal sealed record ModelFile(string Path, FileSettings Settings, bool IsBound, NetworkModel Model, EquatableList<Pin> Pins, EquatableList<Fault> Faults)
+internal sealed record ModelFile(
+    string Path, FileSettings Settings, bool IsBound, NetworkModel Model, EquatableList<Pin> Pins, EquatableList<Fault> Faults)
 {
     /// <summary>Reads a file, or returns null if it is not a model.</summary>
     public static ModelFile? Read(FileInput input, CancellationToken cancellation)
@@ -34,15 +37,18 @@ internal sealed record ModelFile(string Path, FileSettings Settings, bool IsBoun
         if (named.Equals("none", StringComparison.OrdinalIgnoreCase) || (!isKnown && !IsRecognised(input.Text, cancellation)))
             return null;
 
-        Draft draft = input.Text.GetText(cancellation) is not { } text ? Refused(new Fault(FaultKind.FileNotFound, Place.StartOf(path), "The file cannot be read. Check that it exists and is text."))
+        Draft draft = input.Text.GetText(cancellation) is not { } text ? Refused(
+            new Fault(FaultKind.FileNotFound, Place.StartOf(path), "The file cannot be read. Check that it exists and is text."))
             : text.Length > ModelLimits.Characters ? Refused(ModelReader.TooLong(path))
             : named.Length > 0 && ModelReader.FormatNamed(named) is null
-                ? Refused(new Fault(FaultKind.WrongSetting, Place.StartOf(path), $"{Wording.Quote(named)} is not a Format. Write bnet, sbml, aeon, booleannet or none."))
+                ? Refused(new Fault(FaultKind.WrongSetting, Place.StartOf(path),
+                    $"{Wording.Quote(named)} is not a Format. Write bnet, sbml, aeon, booleannet or none."))
             : ModelReader.Read(path, text.ToString(), ModelReader.FormatNamed(named), cancellation);
         List<Pin> pins = draft.IsAbandoned ? [] : ReadSettings(draft, input.Settings);
         draft.AcceptedInputs.UnionWith(input.Accepted);
         NetworkModel model = ModelBuilder.Build(draft);
-        return new ModelFile(path, input.Settings, input.IsBound, model, [.. pins], [.. draft.Faults.OrderBy(fault => fault.Place.Start)]);
+        return new ModelFile(
+            path, input.Settings, input.IsBound, model, [.. pins], [.. draft.Faults.OrderBy(fault => fault.Place.Start)]);
 
         Draft Refused(Fault fault)
         {
@@ -69,8 +75,10 @@ internal sealed record ModelFile(string Path, FileSettings Settings, bool IsBoun
         foreach (string item in Directives.Items(settings.Pins))
         {
             string[] parts = Array.ConvertAll(item.Split('='), part => part.Trim());
-            if (parts.Length != 2 || parts[1] is not ("0" or "1") || pins.Exists(pin => draft.Variables[pin.Variable].Name == parts[0]))
-                draft.Report(FaultKind.WrongSetting, draft.Origin, $"{Wording.Quote(item)} in Pins must be NAME=0 or NAME=1, once for each name.");
+            if (parts.Length != 2 || parts[1] is not ("0" or "1")
+                || pins.Exists(pin => draft.Variables[pin.Variable].Name == parts[0]))
+                draft.Report(FaultKind.WrongSetting, draft.Origin,
+                    $"{Wording.Quote(item)} in Pins must be NAME=0 or NAME=1, once for each name.");
             else if (Accept(parts[0], "Pins") is int variable)
                 pins.Add(new Pin(variable, parts[1] == "1"));
         }
@@ -84,8 +92,10 @@ internal sealed record ModelFile(string Path, FileSettings Settings, bool IsBoun
             draft.AcceptedInputs.Add(name);
 
             // A broken rule hides the names that only it uses.
-            if (draft.Find(name) is null && (name, metadata) != ("*", "Inputs") && draft.Faults.TrueForAll(fault => !fault.IsError || fault.Place == draft.Origin))
-                draft.Report(Fault.Unknown(new NameAt(name, draft.Origin), draft.Variables.Select(variable => variable.Name), $"Remove it from {metadata}."));
+            if (draft.Find(name) is null && (name, metadata) != ("*", "Inputs")
+                && draft.Faults.TrueForAll(fault => !fault.IsError || fault.Place == draft.Origin))
+                draft.Report(Fault.Unknown(new NameAt(name, draft.Origin), draft.Variables.Select(variable => variable.Name),
+                    $"Remove it from {metadata}."));
             return draft.Find(name);
         }
     }

@@ -16,7 +16,8 @@ internal sealed record NetworkPlan(NetworkSpec? Spec, EquatableList<Fault> Fault
 internal static class NetworkPlanner
 {
     /// <summary>Plans a class, given the files that match its path if it has one.</summary>
-    public static NetworkPlan FromClass(ClassDeclaration declaration, EquatableList<ModelFile>? matches, CancellationToken cancellation)
+    public static NetworkPlan FromClass(
+        ClassDeclaration declaration, EquatableList<ModelFile>? matches, CancellationToken cancellation)
     {
         var draft = new Draft(declaration.Place, cancellation) { Circuit = Circuit.FromArray([.. declaration.Gates]) };
         foreach (LoweredVariable lowered in declaration.Variables)
@@ -30,8 +31,10 @@ internal static class NetworkPlanner
         if (declaration.Path is { } path && file is null)
         {
             draft.Report(FaultKind.FileNotFound, path.Place, matches is not { Count: > 0 }
-                ? $"No additional file matches {Wording.Quote(path.Name)}. Add <AdditionalFiles Include=\"{Wording.Printable(path.Name)}\" /> to the project."
-                : $"{Wording.Quote(path.Name)} matches {Wording.List([.. matches.Select(match => Wording.Printable(match.Path))])}. Give more of the path.");
+                ? $"No additional file matches {Wording.Quote(path.Name)}. "
+                    + $"Add <AdditionalFiles Include=\"{Wording.Printable(path.Name)}\" /> to the project."
+                : $"{Wording.Quote(path.Name)} matches "
+                    + $"{Wording.List([.. matches.Select(match => Wording.Printable(match.Path))])}. Give more of the path.");
         }
 
         NetworkModel model = file?.Model ?? ModelBuilder.Build(draft);
@@ -41,7 +44,8 @@ internal static class NetworkPlanner
         Action<Fault> report = isSound ? draft.Report : fault => KeepIfOwn(draft, fault);
         Dictionary<int, bool> pins = PinsOf(file);
         model = Assertions.Apply(model, declaration.Signs, declaration.FixedPoints, pins, report, cancellation);
-        foreach (NameAt input in declaration.Inputs.Where(input => file is not null && isSound && !model.Names.Contains(input.Name)))
+        foreach (NameAt input in declaration.Inputs.Where(
+            input => file is not null && isSound && !model.Names.Contains(input.Name)))
             draft.Report(Fault.Unknown(input, model.Names, "Remove it."));
         model = Substitute(model, pins, draft);
         return new NetworkPlan(
@@ -59,7 +63,8 @@ internal static class NetworkPlanner
         string pins = string.Join(", ", file.Pins.Select(pin => $"{file.Model.Names[pin.Variable]}={(pin.Value ? 1 : 0)}"));
         string summary = $"The Boolean network of <c>{name}</c>{(pins.Length > 0 ? $", with {CSharpText.Xml(pins)}" : "")}.";
         NetworkModel model = Substitute(file.Model, PinsOf(file), draft);
-        return new NetworkPlan(bare.Class is null ? null : new NetworkSpec(bare.Class, model, bare.IsExtended ? null : summary), [.. draft.Faults]);
+        return new NetworkPlan(
+            bare.Class is null ? null : new NetworkSpec(bare.Class, model, bare.IsExtended ? null : summary), [.. draft.Faults]);
     }
 
     // A stand-in rule holds every state, so a claim that fails does so by a rule that was read.
@@ -69,7 +74,8 @@ internal static class NetworkPlanner
             draft.Report(fault);
     }
 
-    private static Dictionary<int, bool> PinsOf(ModelFile? file) => (file?.Pins ?? []).ToDictionary(pin => pin.Variable, pin => pin.Value);
+    private static Dictionary<int, bool> PinsOf(ModelFile? file) =>
+        (file?.Pins ?? []).ToDictionary(pin => pin.Variable, pin => pin.Value);
 
     private static NetworkModel Substitute(NetworkModel model, Dictionary<int, bool> pins, Draft draft)
     {

@@ -25,15 +25,18 @@ internal static class Assertions
             cancellation.ThrowIfCancellationRequested();
             if (points.Count == ModelLimits.FixedPoints)
             {
-                report(Fault.Limit(claim.Place, "The number of declared fixed points", ModelLimits.FixedPoints, "Declare fewer."));
+                report(Fault.Limit(
+                    claim.Place, "The number of declared fixed points", ModelLimits.FixedPoints, "Declare fewer."));
                 break;
             }
 
-            int[] active = [.. claim.Active.Select(Find).Concat(pins.Where(pin => pin.Value).Select(pin => pin.Key)).Distinct().OrderBy(v => v)];
+            int[] active = [.. claim.Active.Select(Find).Concat(pins.Where(pin => pin.Value).Select(pin => pin.Key)).Distinct()
+                .OrderBy(v => v)];
             var point = new NamedState(claim.Name, Array.FindAll(active, v => v >= 0));
             if (claim.Name.Length is 0 or > ModelLimits.NameLength || points.Exists(other => other.Name == claim.Name))
             {
-                report(new Fault(FaultKind.WrongSetting, claim.Place, $"A fixed point needs a short name of its own, and {Wording.Quote(claim.Name)} is not one."));
+                report(new Fault(FaultKind.WrongSetting, claim.Place,
+                    $"A fixed point needs a short name of its own, and {Wording.Quote(claim.Name)} is not one."));
                 continue;
             }
 
@@ -72,7 +75,8 @@ internal static class Assertions
         foreach (int variable in point.Active)
             state[variable] = true;
         string[] moves = [.. Enumerable.Range(0, model.Count)
-            .Where(v => (pins.TryGetValue(v, out bool pinned) ? pinned : model.Circuit.Evaluate(model.Rules[v], u => state[u] ? ulong.MaxValue : 0) != 0) != state[v])
+            .Where(v => (pins.TryGetValue(v, out bool pinned) ? pinned : model.Circuit.Evaluate(
+                model.Rules[v], u => state[u] ? ulong.MaxValue : 0) != 0) != state[v])
             .Select(v => $"{Wording.Quote(model.Names[v])} turns {(state[v] ? "off" : "on")}")];
         return moves.Length == 0 ? null : new Fault(FaultKind.UnstableFixedPoint, place,
             $"{Wording.Quote(point.Name)} is not a fixed point: {Wording.List(moves)}. Correct the rules or the declaration.");
@@ -83,7 +87,8 @@ internal static class Assertions
         List<int> cone = model.Circuit.Cone(model.Rules[target]);
         try
         {
-            List<int> active = new RuleDiagram(model.Circuit, cone, RuleDiagram.VariablesOf(model.Circuit, cone), budget).Witness(regulator, effect);
+            List<int> active = new RuleDiagram(model.Circuit, cone, RuleDiagram.VariablesOf(model.Circuit, cone), budget)
+                .Witness(regulator, effect);
             string[] others = [.. model.Regulators[target].Where(v => v != regulator)
                 .Select(v => $"{Wording.Printable(model.Names[v])}={(active.Contains(v) ? 1 : 0)}")];
             return others.Length == 0 ? " in every state" : " when " + string.Join(", ", others);

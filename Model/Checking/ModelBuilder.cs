@@ -18,7 +18,8 @@ internal sealed class ModelBuilder
         (_budget, _shortening) = (new StepBudget(steps, draft.Cancellation), new StepBudget(steps, draft.Cancellation));
         int count = draft.Variables.Count;
         _model = new NetworkModel(
-            [.. draft.Variables.Select(variable => variable.Name)], new Circuit(), new int[count], new int[count][], new Effect[count][], new long[count], []);
+            [.. draft.Variables.Select(variable => variable.Name)], new Circuit(), new int[count], new int[count][],
+            new Effect[count][], new long[count], []);
     }
 
     /// <summary>Builds a model even from a broken draft, with inputs in place of the broken rules.</summary>
@@ -30,7 +31,8 @@ internal sealed class ModelBuilder
         if (draft.IsAbandoned)
             return builder._model;
         NameChecks.Run(draft);
-        return Assertions.Apply(builder._model, draft.Signs, draft.FixedPoints, new Dictionary<int, bool>(), draft.Report, draft.Cancellation);
+        return Assertions.Apply(
+            builder._model, draft.Signs, draft.FixedPoints, new Dictionary<int, bool>(), draft.Report, draft.Cancellation);
     }
 
     /// <summary>The model with some variables replaced by constants, and so gone from its states.</summary>
@@ -43,7 +45,9 @@ internal sealed class ModelBuilder
         for (int i = 0; i < kept.Length; i++)
         {
             draft.Variables[i].Rule = draft.Circuit.Copy(model.Circuit, model.Rules[kept[i]], v =>
-                pins.TryGetValue(v, out bool value) ? Circuit.Constant(value) : draft.Circuit.Variable(Array.BinarySearch(kept, v)));
+                pins.TryGetValue(v, out bool value)
+                    ? Circuit.Constant(value)
+                    : draft.Circuit.Variable(Array.BinarySearch(kept, v)));
         }
 
         NetworkModel result = Build(draft);
@@ -51,7 +55,8 @@ internal sealed class ModelBuilder
             throw new FaultException(limit);
         return result with
         {
-            FixedPoints = [.. model.FixedPoints.Where(point => pins.All(pin => point.Active.Contains(pin.Key) == pin.Value)).Select(point =>
+            FixedPoints = [.. model.FixedPoints.Where(point => pins.All(pin => point.Active.Contains(pin.Key) == pin.Value))
+                .Select(point =>
                 point with { Active = [.. point.Active.Select(v => Array.BinarySearch(kept, v)).Where(v => v >= 0)] })],
         };
     }
@@ -66,7 +71,8 @@ internal sealed class ModelBuilder
                 if (Diagram(variable.Conflict, variable).Root != 0)
                 {
                     _draft.Report(FaultKind.Syntax, variable.Place,
-                        $"Two function terms give {Wording.Quote(variable.Name)} different levels in the same state. Make their conditions exclusive.");
+                        $"Two function terms give {Wording.Quote(variable.Name)} different levels in the same state. "
+                            + "Make their conditions exclusive.");
                 }
 
                 AddRule(target, root, Diagram(root, variable));
@@ -75,7 +81,8 @@ internal sealed class ModelBuilder
             catch (RuleTooComplexException)
             {
                 _draft.Abandon(new Fault(FaultKind.LimitPassed, variable.Place,
-                    $"The rule of {Wording.Quote(variable.Name)} passes the limit on the work of analysing a model. Split it with intermediate variables."));
+                    $"The rule of {Wording.Quote(variable.Name)} passes the limit on the work of analysing a model. "
+                        + "Split it with intermediate variables."));
             }
             catch (FaultException stop)
             {
@@ -132,7 +139,8 @@ internal sealed class ModelBuilder
         if (function <= 1 && variable.Mentions.Count > 0)
         {
             _draft.Report(FaultKind.ConstantRule, variable.Place,
-                $"The rule of {Wording.Quote(variable.Name)} is always {function}, whatever its regulators are. Correct it, or write the constant.");
+                $"The rule of {Wording.Quote(variable.Name)} is always {function}, whatever its regulators are. "
+                    + "Correct it, or write the constant.");
             return;
         }
 
@@ -143,9 +151,11 @@ internal sealed class ModelBuilder
                 continue;
             string regulator = Wording.Quote(_model.Names[mention.Variable]), name = Wording.Quote(variable.Name);
             if (effect == Effect.None)
-                _draft.Report(FaultKind.NoEffect, mention.Place, $"{regulator} has no effect on {name} in any state. Correct the rule, or remove the regulator.");
+                _draft.Report(FaultKind.NoEffect, mention.Place,
+                    $"{regulator} has no effect on {name} in any state. Correct the rule, or remove the regulator.");
             else
-                _draft.Report(FaultKind.DualRegulator, mention.Place, $"{regulator} activates {name} in some states and inhibits it in others. Check that this is meant.");
+                _draft.Report(FaultKind.DualRegulator, mention.Place,
+                    $"{regulator} activates {name} in some states and inhibits it in others. Check that this is meant.");
         }
     }
 }

@@ -14,10 +14,12 @@ internal static class NameChecks
         {
             string[] defined = [.. draft.Variables.Where(variable => !variable.IsUndeclared).Select(variable => variable.Name)];
             string[] items = [.. inputs.Select((input, i) => Wording.Quote(input.Name)
-                + (i < MostInputsListed && Wording.Nearest(input.Name, defined) is { } near ? $" (did you mean {Wording.Quote(near)}?)" : ""))];
+                + (i < MostInputsListed
+                    && Wording.Nearest(input.Name, defined) is { } near ? $" (did you mean {Wording.Quote(near)}?)" : ""))];
             draft.Report(FaultKind.NamesWithoutRule, inputs[0].Place,
                 $"These names have no rule and are taken as inputs: {Wording.List(items, MostInputsListed)}. "
-                + "Correct any that is misspelt. To accept one, give it the rule 'x, x' or list it in the file's Inputs metadata.");
+                + "Correct any that is misspelt. "
+                    + "To accept one, give it the rule 'x, x' or list it in the file's Inputs metadata.");
         }
 
         var first = new Dictionary<string, DraftVariable>(StringComparer.OrdinalIgnoreCase);
@@ -30,7 +32,8 @@ internal static class NameChecks
             }
 
             draft.Report(new Fault(FaultKind.NamesDifferByCase, variable.Place,
-                $"{Wording.Quote(variable.Name)} and {Wording.Quote(other.Name)} differ only by case, and are two variables. Rename one, or spell them alike.")
+                $"{Wording.Quote(variable.Name)} and {Wording.Quote(other.Name)} differ only by case, and are two variables. "
+                    + "Rename one, or spell them alike.")
             { Related = other.Place });
         }
     }

@@ -110,7 +110,10 @@ internal sealed class Circuit
         return cone;
     }
 
-    /// <summary>Copies an expression from another circuit, putting a node of this one for each variable and, if told how, each xor.</summary>
+    /// <summary>
+    /// Copies an expression from another circuit, putting a node of this one for each variable and, if told how, each
+    /// xor.
+    /// </summary>
     public int Copy(Circuit source, int root, Func<int, int> variable, Func<int, int, int>? xor = null)
     {
         var copies = new Dictionary<int, int>();

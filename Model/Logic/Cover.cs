@@ -37,7 +37,8 @@ internal sealed class Cover
 
         RuleDiagram d = _diagram;
         int level = Math.Min(d[lower].Level, d[upper].Level);
-        var (lower0, lower1, upper0, upper1) = (d.Low(lower, level), d.High(lower, level), d.Low(upper, level), d.High(upper, level));
+        var (lower0, lower1, upper0, upper1) = (d.Low(lower, level), d.High(lower, level), d.Low(upper, level),
+            d.High(upper, level));
         _path.Add(2 * level);
         int off = Collect(Except(lower0, upper1), upper0);
         _path[_path.Count - 1]++;

@@ -16,7 +16,8 @@ internal sealed class AeonReader(Draft draft)
             if (text.Text[0] == '$' && text.Text.IndexOf(':') is > 0 and var colon)
                 _rules.Add(text.Slice(1, colon).Trim(), text.From(colon + 1).Trim());
             else if (text.Text[0] == '$' || !ReadRegulation(text))
-                draft.Report(FaultKind.Syntax, text.Place, "This line is neither a regulation, 'a -> b', nor a function, '$b: a'.");
+                draft.Report(
+                    FaultKind.Syntax, text.Place, "This line is neither a regulation, 'a -> b', nor a function, '$b: a'.");
         }
 
         int withFunction = draft.Variables.Count;
@@ -49,7 +50,8 @@ internal sealed class AeonReader(Draft draft)
     // The regulations are the format's declarations: a function may use nothing else, and must keep to their signs.
     private void CheckRegulations(int withFunction)
     {
-        ILookup<string, Regulation> byTarget = _regulations.ToLookup(regulation => regulation.Target.Text, StringComparer.Ordinal);
+        ILookup<string,
+        Regulation> byTarget = _regulations.ToLookup(regulation => regulation.Target.Text, StringComparer.Ordinal);
         for (int v = 0; v < draft.Variables.Count && !draft.IsAbandoned; v++)
         {
             DraftVariable variable = draft.Variables[v];
@@ -57,16 +59,19 @@ internal sealed class AeonReader(Draft draft)
             if (v >= withFunction && declared.Count > 0)
             {
                 draft.Report(FaultKind.Unsupported, declared[0].Target.Place,
-                    $"{Wording.Quote(variable.Name)} has regulators but an unknown function. Add a line '${Wording.Printable(variable.Name)}: ...'.");
+                    $"{Wording.Quote(variable.Name)} has regulators but an unknown function. "
+                        + $"Add a line '${Wording.Printable(variable.Name)}: ...'.");
             }
 
             var names = new HashSet<string>(declared.Select(regulation => regulation.Regulator.Text), StringComparer.Ordinal);
-            foreach (Mention mention in variable.Mentions.Where(mention => !names.Contains(draft.Variables[mention.Variable].Name)))
+            foreach (Mention mention in variable.Mentions.Where(
+                mention => !names.Contains(draft.Variables[mention.Variable].Name)))
             {
                 string name = draft.Variables[mention.Variable].Name;
                 variable.Rule = null;
                 draft.Report(FaultKind.UnknownVariable, mention.Place,
-                    $"{Wording.Quote(name)} is not a declared regulator of {Wording.Quote(variable.Name)}.{Wording.Suggest(name, names)}"
+                    $"{Wording.Quote(name)} is not a declared regulator of "
+                        + $"{Wording.Quote(variable.Name)}.{Wording.Suggest(name, names)}"
                     + " Correct the name, or add the regulation.");
                 draft.AcceptedInputs.Add(name);
             }
@@ -78,7 +83,8 @@ internal sealed class AeonReader(Draft draft)
                 if (!regulation.MayBeIdle && mentioned.Add(regulator))
                     variable.Mentions.Add(new Mention(regulator, regulation.Regulator.Place));
                 if (regulation.Effect != Effect.Both)
-                    draft.Signs.Add(new SignClaim(regulation.Regulator.AsName, regulation.Target.AsName, regulation.Effect, regulation.Place));
+                    draft.Signs.Add(new SignClaim(
+                        regulation.Regulator.AsName, regulation.Target.AsName, regulation.Effect, regulation.Place));
             }
         }
     }

@@ -28,7 +28,8 @@ internal sealed class BnetReader(Draft draft)
     }
 
     // Excel's own first line.
-    private static bool IsSeparatorHint(string line) => line.Length == 5 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
+    private static bool IsSeparatorHint(string line) =>
+        line.Length == 5 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
 
     private static Columns? ReadHeader(List<Cell> cells)
     {
@@ -77,7 +78,8 @@ internal sealed class BnetReader(Draft draft)
 
     private bool IsCertain(Cell cell)
     {
-        if (!double.TryParse(cell.Text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double probability))
+        if (!double.TryParse(
+            cell.Text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double probability))
         {
             ReportExtra(cell);
             return false;

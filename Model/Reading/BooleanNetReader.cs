@@ -56,7 +56,8 @@ internal sealed class BooleanNetReader(Draft draft)
         int equals = line.Text.IndexOf('=');
         if (equals < 0)
         {
-            draft.Report(FaultKind.Syntax, line.Place, "This line is neither a rule, 'A* = B', nor an initial value, 'A = True'.");
+            draft.Report(
+                FaultKind.Syntax, line.Place, "This line is neither a rule, 'A* = B', nor an initial value, 'A = True'.");
             return;
         }
 
@@ -77,7 +78,8 @@ internal sealed class BooleanNetReader(Draft draft)
         {
             _rank = "mixed";
             draft.Report(FaultKind.Unsupported, name.Place,
-                "Rules of different ranks are time-delayed rules, which are not supported. Give every rule the same rank, or none.");
+                "Rules of different ranks are time-delayed rules, which are not supported. "
+                    + "Give every rule the same rank, or none.");
         }
 
         return hasRank ? name.From(colon + 1).Trim() : name;
@@ -96,6 +98,7 @@ internal sealed class BooleanNetReader(Draft draft)
         Cell value = line.From(start).Trim();
         bool isTriple = value.Text.Count(c => c == ',') == 2 && !value.Text.Any(char.IsLetter);
         if (!isTriple && value.Text.ToUpperInvariant() is not ("TRUE" or "FALSE" or "RANDOM" or "0" or "1"))
-            draft.Report(FaultKind.Syntax, value.Place, "An initial value is True, False or Random. For a rule, write '*=' and not '='.");
+            draft.Report(
+                FaultKind.Syntax, value.Place, "An initial value is True, False or Random. For a rule, write '*=' and not '='.");
     }
 }

@@ -24,7 +24,8 @@ internal static class Directives
     }
 
     /// <summary>Cuts a list at its commas and semicolons, except those inside a name's parentheses.</summary>
-    public static IEnumerable<string> Items(string list) => Items(new Cell(new SourceFile("", ""), list, 0, [])).Select(item => item.Text);
+    public static IEnumerable<string> Items(string list) =>
+        Items(new Cell(new SourceFile("", ""), list, 0, [])).Select(item => item.Text);
 
     private static IEnumerable<Cell> Items(Cell list)
     {
@@ -45,13 +46,15 @@ internal static class Directives
         int colon = directive.Text.IndexOf(':', FixedPoint.Length);
         if (colon < 0)
         {
-            draft.Report(FaultKind.Syntax, directive.Place, $"Write '# {FixedPoint} Name: a, b', with the variables that are on.");
+            draft.Report(
+                FaultKind.Syntax, directive.Place, $"Write '# {FixedPoint} Name: a, b', with the variables that are on.");
             return;
         }
 
         // A spreadsheet may have closed its quotes and added empty cells after the comment.
         Cell name = directive.Slice(FixedPoint.Length, colon).Trim();
         Cell list = directive.Slice(colon + 1, Math.Max(colon + 1, directive.Text.TrimEnd('"', ',', ';', '\t', ' ').Length));
-        draft.FixedPoints.Add(new FixedPointClaim(name.Text, [.. Items(list).Take(ModelLimits.Variables + 1).Select(item => item.AsName)], name.Place));
+        draft.FixedPoints.Add(new FixedPointClaim(
+            name.Text, [.. Items(list).Take(ModelLimits.Variables + 1).Select(item => item.AsName)], name.Place));
     }
 }

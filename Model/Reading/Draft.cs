@@ -113,9 +113,11 @@ internal sealed class Draft(Place origin, CancellationToken cancellation)
     private int Add(DraftVariable variable)
     {
         if (Variables.Count == ModelLimits.Variables)
-            throw new FaultException(Fault.Limit(variable.Place, "The number of variables", ModelLimits.Variables, "Split the model."));
+            throw new FaultException(
+                Fault.Limit(variable.Place, "The number of variables", ModelLimits.Variables, "Split the model."));
         if (variable.Name.Length > ModelLimits.NameLength)
-            throw new FaultException(Fault.Limit(variable.Place, "The length of this name", ModelLimits.NameLength, "Shorten it."));
+            throw new FaultException(
+                Fault.Limit(variable.Place, "The length of this name", ModelLimits.NameLength, "Shorten it."));
         Variables.Add(variable);
         return _numbers[variable.Name] = Variables.Count - 1;
     }

@@ -32,7 +32,8 @@ internal sealed class Element
 
     /// <summary>A reader that skips any DTD, so that no entity is ever defined, fetched or expanded.</summary>
     public static XmlReader Open(string text) => XmlReader.Create(
-        new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true });
+        new StringReader(text),
+        new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true });
 
     public static Element Read(SourceFile file, CancellationToken cancellation)
     {
@@ -52,7 +53,8 @@ internal sealed class Element
                     continue;
                 var element = new Element(reader, file);
                 if (open.Count > ModelLimits.Nesting)
-                    throw new FaultException(Fault.Limit(element.Place, "The nesting of this file", ModelLimits.Nesting, "Flatten its rules."));
+                    throw new FaultException(
+                        Fault.Limit(element.Place, "The nesting of this file", ModelLimits.Nesting, "Flatten its rules."));
                 if ((root ??= element) != element)
                     open.Peek().Children.Add(element);
                 if (!reader.IsEmptyElement)
@@ -70,7 +72,8 @@ internal sealed class Element
 
     /// <summary>The elements at the end of a path of names.</summary>
     public List<Element> At(params string[] path) =>
-        [.. path.Aggregate<string, IEnumerable<Element>>([this], (level, name) => level.SelectMany(parent => parent.Children).Where(child => child.Name == name))];
+        [.. path.Aggregate<string, IEnumerable<Element>>(
+            [this], (level, name) => level.SelectMany(parent => parent.Children).Where(child => child.Name == name))];
 
     public FaultException Stop(FaultKind kind, string message) => new(new Fault(kind, Place, message));
 }

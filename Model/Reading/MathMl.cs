@@ -34,14 +34,16 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
         "true" => Value.Of(1),
         "false" => Value.Of(0),
         "ci" => identifier(leaf.Text, leaf),
-        "cn" when double.TryParse(leaf.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => Value.Of(number),
+        "cn" when double.TryParse(leaf.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
+            Value.Of(number),
         "cn" => throw leaf.Stop(FaultKind.Syntax, $"{Wording.Quote(leaf.Text)} is not a number. Write 0 or 1."),
         _ => throw Unknown(leaf),
     };
 
     private int Apply(Element apply, List<Value> operands)
     {
-        Element head = apply.Children.FirstOrDefault() ?? throw apply.Stop(FaultKind.Syntax, "This 'apply' is empty. Give it an operator.");
+        Element head = apply.Children.FirstOrDefault()
+            ?? throw apply.Stop(FaultKind.Syntax, "This 'apply' is empty. Give it an operator.");
         IEnumerable<int> truths = operands.Select(operand => Truth(operand, apply));
         return (head.Name, operands.Count) switch
         {
@@ -81,7 +83,8 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
         ? (int)value.Number
         : throw at.Stop(FaultKind.Syntax, "A number stands where a condition belongs. Compare it with a species."));
 
-    private static FaultException Unknown(Element element) => element.Stop(FaultKind.Unsupported, $"{Wording.Quote(element.Name == "ci" ? element.Text : element.Name)} "
+    private static FaultException Unknown(Element element) =>
+        element.Stop(FaultKind.Unsupported, $"{Wording.Quote(element.Name == "ci" ? element.Text : element.Name)} "
         + "is an unknown function. Use and, or, xor, not, implies and comparisons.");
 
     /// <summary>A level that depends on the state, or else a number.</summary>

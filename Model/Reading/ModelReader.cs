@@ -43,7 +43,8 @@ internal static class ModelReader
     }
 
     public static Fault TooLong(string path) =>
-        Fault.Limit(Place.StartOf(path), "The number of characters in this file", ModelLimits.Characters, "Simplify or split the model.");
+        Fault.Limit(Place.StartOf(path), "The number of characters in this file", ModelLimits.Characters,
+            "Simplify or split the model.");
 
     public static Draft Read(string path, string text, FileFormat? format, CancellationToken cancellation)
     {
@@ -70,7 +71,8 @@ internal static class ModelReader
             }
 
             if (draft.Variables.Count == 0 && draft.Faults.Count == 0)
-                draft.Report(FaultKind.Syntax, draft.Origin, "The file has no rules. Add one for each variable, such as 'a, !b'.");
+                draft.Report(
+                    FaultKind.Syntax, draft.Origin, "The file has no rules. Add one for each variable, such as 'a, !b'.");
         }
         catch (FaultException stop)
         {

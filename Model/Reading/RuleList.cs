@@ -11,7 +11,8 @@ internal sealed class RuleList(Draft draft, Dialect dialect)
             return;
         DraftVariable? target = draft.Define(name.Text, name.Place);
         if (rule.IsEmpty)
-            draft.Report(FaultKind.Syntax, name.Place, $"{Wording.Quote(name.Text)} has an empty rule. For an input, repeat the name.");
+            draft.Report(
+                FaultKind.Syntax, name.Place, $"{Wording.Quote(name.Text)} has an empty rule. For an input, repeat the name.");
         else
             _entries.Add(new Entry(target, rule));
     }

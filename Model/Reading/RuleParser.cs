@@ -118,24 +118,28 @@ internal sealed class RuleParser(Draft draft, Dialect dialect)
             case TokenKind.Comma:
                 Reduce(TokenKind.Iff);
                 if (_pending.Count == 0 || !_pending[_pending.Count - 1].IsCall)
-                    throw Stop(FaultKind.Syntax, token, $"{Quoted(token)} only separates a function's arguments. Is a ')' missing?");
+                    throw Stop(FaultKind.Syntax, token,
+                        $"{Quoted(token)} only separates a function's arguments. Is a ')' missing?");
                 return true;
             default:
-                throw Stop(FaultKind.Syntax, token, $"An operator is missing between {Quoted(previous)} and {Quoted(token)}. Add '&' or '|'.");
+                throw Stop(FaultKind.Syntax, token,
+                    $"An operator is missing between {Quoted(previous)} and {Quoted(token)}. Add '&' or '|'.");
         }
     }
 
     private void Open(Token open, Token function)
     {
         if (++_depth > ModelLimits.Nesting)
-            throw new FaultException(Fault.Limit(PlaceOf(open), "The nesting of this rule", ModelLimits.Nesting, "Remove parentheses."));
+            throw new FaultException(
+                Fault.Limit(PlaceOf(open), "The nesting of this rule", ModelLimits.Nesting, "Remove parentheses."));
         _pending.Add(new Pending(open, function, _values.Count));
     }
 
     // Applies the pending operators that bind at least as tightly as `loosest`.
     private void Reduce(TokenKind loosest)
     {
-        while (_pending.Count > 0 && _pending[_pending.Count - 1].Token.Kind is var kind && kind >= loosest && kind <= TokenKind.Not)
+        while (_pending.Count > 0 && _pending[_pending.Count - 1].Token.Kind is var kind && kind >= loosest
+            && kind <= TokenKind.Not)
         {
             Token token = Pop(_pending).Token;
             if (_circuit.Count > ModelLimits.Gates)
@@ -156,7 +160,8 @@ internal sealed class RuleParser(Draft draft, Dialect dialect)
     private void CheckXor(Token token)
     {
         if (_pending.Count == 0
-            || (_pending[_pending.Count - 1].Token.Kind, token.Kind) is not ((TokenKind.And, TokenKind.Xor) or (TokenKind.Xor, TokenKind.And)))
+            || (_pending[_pending.Count - 1].Token.Kind,
+                token.Kind) is not ((TokenKind.And, TokenKind.Xor) or (TokenKind.Xor, TokenKind.And)))
         {
             return;
         }

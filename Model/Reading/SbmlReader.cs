@@ -51,12 +51,15 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         {
             Guarded(() =>
             {
-                string id = element["id"] is { Length: > 0 } given ? given : throw element.Stop(FaultKind.Syntax, "This species needs an id.");
+                string id = element["id"] is { Length: > 0 } given
+                    ? given
+                    : throw element.Stop(FaultKind.Syntax, "This species needs an id.");
                 string name = element["name"] is { Length: > 0 and <= ModelLimits.NameLength } label
                     && !byLabel[label].Skip(1).Any() && label.IndexOf('\uFFFD') < 0 ? label : id;
                 if (_species.ContainsKey(id))
                     throw element.Stop(FaultKind.DuplicateRule, $"The id {Wording.Quote(id)} is used twice. Rename one species.");
-                var species = new Species(name, element["constant"] is "true" or "1", Level(element, "maxLevel") > 1, element.Place);
+                var species = new Species(
+                    name, element["constant"] is "true" or "1", Level(element, "maxLevel") > 1, element.Place);
                 _species.Add(id, species);
                 _listed.Add(species);
                 draft.AcceptedInputs.Add(name);
@@ -72,7 +75,8 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         List<Element> inputs = transition.At("listOfInputs", "input");
         List<Element> outputs = transition.At("listOfOutputs", "output");
         if (inputs.Concat(outputs).FirstOrDefault(end => end["transitionEffect"] is "consumption" or "production") is { } petri)
-            throw petri.Stop(FaultKind.Unsupported, "Petri net transitions are not supported. Use the effects 'none' and 'assignmentLevel'.");
+            throw petri.Stop(
+                FaultKind.Unsupported, "Petri net transitions are not supported. Use the effects 'none' and 'assignmentLevel'.");
 
         var targets = new List<DraftVariable>();
         foreach (Element output in outputs)
@@ -80,11 +84,13 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
             Species species = Find(output["qualitativeSpecies"] ?? "", output);
             string name = Wording.Quote(species.Name);
             if (species.IsConstant && terms.Exists(term => term.Name == "functionTerm"))
-                throw output.Stop(FaultKind.Syntax, $"{name} is constant, so no transition may set it. Make it constant=\"false\".");
+                throw output.Stop(
+                    FaultKind.Syntax, $"{name} is constant, so no transition may set it. Make it constant=\"false\".");
             if (species.IsConstant || species.IsMultiValued)
                 continue;
             if (terms.Count == 0 && inputs.Count > 0)
-                throw output.Stop(FaultKind.Unsupported, $"{name} has regulators but an unknown function. Add its function terms.");
+                throw output.Stop(
+                    FaultKind.Unsupported, $"{name} has regulators but an unknown function. Add its function terms.");
             if (terms.Count > 0 && draft.Define(species.Name, output.Place) is { } target)
                 targets.Add(target);
         }
@@ -93,7 +99,8 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
     }
 
     private static List<Element> TermsOf(Element transition) =>
-        [.. transition.At("listOfFunctionTerms").SelectMany(list => list.Children).Where(term => term.Name is "functionTerm" or "defaultTerm")];
+        [.. transition.At("listOfFunctionTerms").SelectMany(list => list.Children)
+            .Where(term => term.Name is "functionTerm" or "defaultTerm")];
 
     // A term gives its level where its condition holds, and the default term gives its own everywhere else.
     private void ReadFunction(Element transition, List<DraftVariable> targets)
@@ -107,7 +114,8 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         int? otherwise = null;
         foreach (Element term in TermsOf(transition))
         {
-            int level = Level(term, "resultLevel") ?? throw term.Stop(FaultKind.Syntax, "This term needs a resultLevel of 0 or 1.");
+            int level = Level(term, "resultLevel")
+                ?? throw term.Stop(FaultKind.Syntax, "This term needs a resultLevel of 0 or 1.");
             if (level > 1)
                 throw MultiValued(term, targets[0].Name);
             if (term.Name == "defaultTerm")
@@ -117,7 +125,8 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         }
 
         if (otherwise is null)
-            throw transition.Stop(FaultKind.Syntax, "This transition has no defaultTerm. Add one, with the level that holds when no term does.");
+            throw transition.Stop(
+                FaultKind.Syntax, "This transition has no defaultTerm. Add one, with the level that holds when no term does.");
         foreach (DraftVariable target in targets)
         {
             draft.Reserve(0, target.Place);
@@ -130,7 +139,8 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         MathMl.Value Operand(string id, Element at)
         {
             if (!_species.ContainsKey(id) && inputs[id].FirstOrDefault() is { } input)
-                return MathMl.Value.Of(Level(input, "thresholdLevel") ?? throw input.Stop(FaultKind.Syntax, "This input needs a thresholdLevel."));
+                return MathMl.Value.Of(
+                    Level(input, "thresholdLevel") ?? throw input.Stop(FaultKind.Syntax, "This input needs a thresholdLevel."));
             Species species = Find(id, at);
             int variable = draft.Use(species.Name, species.Place);
             if (!species.IsMultiValued && mentioned.Add(variable))
@@ -141,14 +151,17 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
 
     private Species Find(string id, Element at) => _species.TryGetValue(id, out Species? species)
         ? species
-        : throw at.Stop(FaultKind.UnknownVariable, $"No species has the id {Wording.Quote(id)}.{Wording.Suggest(id, _species.Keys)}");
+        : throw at.Stop(
+            FaultKind.UnknownVariable, $"No species has the id {Wording.Quote(id)}.{Wording.Suggest(id, _species.Keys)}");
 
     private static int? Level(Element element, string name) =>
         element[name] is not { } text ? null
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int level) ? level
         : throw element.Stop(FaultKind.Syntax, $"The {name} {Wording.Quote(text)} is not a whole number. Write 0 or 1.");
 
-    private static FaultException MultiValued(Element at, string name) => at.Stop(FaultKind.Unsupported, $"{Wording.Quote(name)} is multi-valued, and only levels 0 and 1 are supported. Booleanise the model first, as bioLQM can.");
+    private static FaultException MultiValued(Element at, string name) =>
+        at.Stop(FaultKind.Unsupported, $"{Wording.Quote(name)} is multi-valued, and only levels 0 and 1 are supported. "
+            + "Booleanise the model first, as bioLQM can.");
 
     private void Guarded(Action read)
     {

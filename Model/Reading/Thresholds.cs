@@ -31,7 +31,8 @@ internal static class Thresholds
         if (new HashSet<int>(arguments).Count < arguments.Count)
         {
             draft.Report(FaultKind.RepeatedArgument, place,
-                $"'{name}' has a repeated argument. It counts each time here, but BoolNet counts it once. Remove it unless it is a weight.");
+                $"'{name}' has a repeated argument. It counts each time here, but BoolNet counts it once. "
+                    + "Remove it unless it is a weight.");
         }
 
         draft.Reserve(4L * (threshold + 1) * Math.Max(1, arguments.Count - threshold + 1), place);

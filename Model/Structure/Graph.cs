@@ -7,7 +7,8 @@ internal static class Graph
     public static List<int[]> StronglyConnected(int[][] regulators)
     {
         int count = regulators.Length, clock = 0, open = 0;
-        int[] entered = new int[count], lowest = new int[count], nextEdge = new int[count], path = new int[count], stack = new int[count];
+        int[] entered = new int[count], lowest = new int[count], nextEdge = new int[count], path = new int[count],
+        stack = new int[count];
         var components = new List<int[]>();
         for (int start = 0; start < count; start++)
         {

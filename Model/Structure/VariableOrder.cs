@@ -92,7 +92,8 @@ internal sealed class VariableOrder
         {
             _cancellation.ThrowIfCancellationRequested();
             int reach = (int)Math.Min(count - 1, 6 + (heat / 64));
-            for (long step = 0, last = _work + (MostWork / Stages); step < 12L * count * _rules.Length / Stages && _work < last; step++)
+            for (long step = 0, last = _work + (MostWork / Stages); step < 12L * count * _rules.Length / Stages
+                && _work < last; step++)
             {
                 int x = Next(count), y = x + Next((2 * reach) + 1) - reach;
                 if (y >= 0 && y < count && y != x)

@@ -6,10 +6,14 @@ namespace BnGen.Model;
 /// <summary>Makes users' text safe to write into C#: as an identifier, a string or a comment.</summary>
 internal static class CSharpText
 {
-    private static readonly HashSet<string> Keywords = [.. ("abstract as base bool break byte case catch char checked class const continue decimal "
-        + "default delegate do double else enum event explicit extern false finally fixed float for foreach goto if implicit in int "
-        + "interface internal is lock long namespace new null object operator out override params private protected public readonly "
-        + "ref return sbyte sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked "
+    private static readonly HashSet<string> Keywords =
+        [.. ("abstract as base bool break byte case catch char checked class const continue decimal "
+        + "default delegate do double else enum event explicit extern false finally fixed float for foreach goto if implicit "
+            + "in int "
+        + "interface internal is lock long namespace new null object operator out override params private protected public "
+            + "readonly "
+        + "ref return sbyte sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong "
+            + "unchecked "
         + "unsafe ushort using virtual void volatile while __arglist __makeref __reftype __refvalue").Split(' ')];
 
     public static bool IsIdentifier(string name) => name.Length > 0 && Plain(name) == name;
@@ -17,7 +21,9 @@ internal static class CSharpText
     /// <summary>An identifier as it is written: a keyword has an @ before it.</summary>
     public static string Escape(string identifier) => Keywords.Contains(identifier) ? "@" + identifier : identifier;
 
-    /// <summary>The name with an underscore for each character that an identifier cannot have, and before a leading digit.</summary>
+    /// <summary>
+    /// The name with an underscore for each character that an identifier cannot have, and before a leading digit.
+    /// </summary>
     public static string Plain(string name)
     {
         var text = new StringBuilder();
@@ -30,7 +36,8 @@ internal static class CSharpText
     /// A distinct identifier for each name, not yet escaped. A name that is free and legal stands as it is. Any other
     /// is made plain and, where that would clash, gets a hash of the name, so that reordering the names changes nothing.
     /// </summary>
-    public static string[] Identifiers(IReadOnlyList<string> names, Func<string, bool> isReserved, Func<string, string>? makePlain = null)
+    public static string[] Identifiers(
+        IReadOnlyList<string> names, Func<string, bool> isReserved, Func<string, string>? makePlain = null)
     {
         string[] wanted = [.. names.Select(makePlain ?? Plain).Select(plain => isReserved(plain) ? plain + "_" : plain)];
         ILookup<string, string> claims = wanted.ToLookup(identifier => identifier, StringComparer.Ordinal);
@@ -56,8 +63,10 @@ internal static class CSharpText
     public static string Hash(string text) =>
         text.Aggregate(2166136261, (hash, c) => (hash ^ c) * 16777619).ToString("X8", CultureInfo.InvariantCulture);
 
-    public static string Literal(string text) => "\"" + Wording.Printable(text.Replace("\\", "\\\\").Replace("\"", "\\\"")) + "\"";
+    public static string Literal(string text) =>
+        "\"" + Wording.Printable(text.Replace("\\", "\\\\").Replace("\"", "\\\"")) + "\"";
 
     /// <summary>Text for a documentation comment.</summary>
-    public static string Xml(string text) => Wording.Printable(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string Xml(string text) =>
+        Wording.Printable(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 }

@@ -7,7 +7,8 @@ internal static class GeneratedNames
         ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
     private static readonly HashSet<string> OfClass =
-        ["State", "Variable", "VariableCount", "Network", "FixedPoints", "Step", "Update", "Successors", "Predecessors", "IsFixedPoint", "BnGenKernel"];
+        ["State", "Variable", "VariableCount", "Network", "FixedPoints", "Step", "Update", "Successors", "Predecessors",
+            "IsFixedPoint", "BnGenKernel"];
 
     private static readonly HashSet<string> OfState = ["State", "Variable", "Item", "Parse", "TryParse", "value__"];
 
@@ -19,7 +20,9 @@ internal static class GeneratedNames
 
     public static bool IsClassMember(string name) => OfClass.Contains(name) || OfObject.Contains(name) || name == "get_Network";
 
-    /// <summary>Whether a property of a state cannot have this name. Accessors, operators and the words take theirs by prefix.</summary>
+    /// <summary>
+    /// Whether a property of a state cannot have this name. Accessors, operators and the words take theirs by prefix.
+    /// </summary>
     public static bool IsStateMember(string name) => OfState.Contains(name) || OfObject.Contains(name)
         || name.StartsWith("get_", StringComparison.Ordinal) || name.StartsWith("set_", StringComparison.Ordinal)
         || name.StartsWith("op_", StringComparison.Ordinal) || name.StartsWith("_word", StringComparison.Ordinal);
@@ -27,10 +30,13 @@ internal static class GeneratedNames
     public static bool IsFixedPointsMember(string name) =>
         name == "FixedPoints" || OfObject.Contains(name) || name.StartsWith("get_", StringComparison.Ordinal);
 
-    /// <summary>The class for a file's name: <c>cell-cycle</c> gives <c>CellCycle</c>, and <c>014</c> gives <c>_014</c>.</summary>
+    /// <summary>
+    /// The class for a file's name: <c>cell-cycle</c> gives <c>CellCycle</c>, and <c>014</c> gives <c>_014</c>.
+    /// </summary>
     public static string ClassFor(string fileName)
     {
-        string[] words = string.Concat(fileName.Select(c => char.IsLetterOrDigit(c) || c == '_' ? c : ' ')).Split([' '], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = string.Concat(fileName.Select(c => char.IsLetterOrDigit(c) || c == '_' ? c : ' '))
+            .Split([' '], StringSplitOptions.RemoveEmptyEntries);
         string name = CSharpText.Plain(string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word.Substring(1))));
         return IsClassMember(name) ? name + "Model" : name;
     }

@@ -14,7 +14,8 @@ internal static class Agreement
         where TState : struct, IPackedState<TState>
     {
         Assert.Equal(truth.Attractors.Count, landscape.AttractorCount);
-        Assert.Equal(truth.Attractors.Select((_, i) => truth.Pattern(i)), landscape.Attractors.Select(attractor => attractor.Pattern));
+        Assert.Equal(
+            truth.Attractors.Select((_, i) => truth.Pattern(i)), landscape.Attractors.Select(attractor => attractor.Pattern));
         foreach (var (i, attractor) in landscape.Attractors.Index())
         {
             Assert.Equal(i, attractor.Index);
@@ -42,7 +43,8 @@ internal static class Agreement
         List<int> cheapest = controls.Count == 0 ? [] : [.. controls.GroupBy(brute.Cost).MinBy(group => group.Key)!];
         Assert.Equal(cheapest.Count, control.Count);
         Assert.Equal(cheapest, control.Sets.Select(BruteForce.Mask).Order());
-        Assert.Equal(controls.Where(set => !controls.Exists(other => other != set && (other & ~set) == 0)), control.MinimalSets().Select(BruteForce.Mask).Order());
+        Assert.Equal(controls.Where(set => !controls.Exists(other => other != set && (other & ~set) == 0)),
+            control.MinimalSets().Select(BruteForce.Mask).Order());
         if (!control.Exists)
             return;
         Assert.Equal(brute.Cost(cheapest[0]), control.Cost);

@@ -20,5 +20,6 @@ internal sealed class BruteControl(BruteForce truth, ControlOptions options)
         return [.. Sets.Where(set => entries.TrueForAll(entry => entry.Exists(toggles => (toggles & ~set) == 0)))];
     }
 
-    public bool Works(int state, int set, HashSet<int> basin) => (set & ((~state & _noRise) | (state & _noFall))) == 0 && basin.Contains(state ^ set);
+    public bool Works(int state, int set, HashSet<int> basin) =>
+        (set & ((~state & _noRise) | (state & _noFall))) == 0 && basin.Contains(state ^ set);
 }

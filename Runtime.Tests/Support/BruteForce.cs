@@ -13,12 +13,14 @@ internal sealed class BruteForce
         States = [.. Enumerable.Range(0, 1 << network.Count).Where(state => (state & pinned) == values)];
         Successors = States.ToDictionary(state => state, state =>
         {
-            int moves = Free & (state ^ Enumerable.Range(0, network.Count).Sum(v => network.Rules[v].Evaluate(u => (state >> u & 1) != 0) ? 1 << v : 0));
+            int moves = Free & (state ^ Enumerable.Range(0, network.Count)
+                .Sum(v => network.Rules[v].Evaluate(u => (state >> u & 1) != 0) ? 1 << v : 0));
             return options.Update == UpdateMode.Synchronous
                 ? [state ^ moves]
                 : Enumerable.Range(0, network.Count).Where(v => (moves >> v & 1) != 0).Select(v => state ^ (1 << v)).ToArray();
         });
-        ILookup<int, int> predecessors = States.SelectMany(state => Successors[state], (from, to) => (from, to)).ToLookup(edge => edge.to, edge => edge.from);
+        ILookup<int, int> predecessors = States.SelectMany(state => Successors[state], (from, to) => (from, to))
+            .ToLookup(edge => edge.to, edge => edge.from);
 
         // A state is in an attractor when all that it reaches can reach it. Nothing else that reaches it is in another.
         var found = new List<(HashSet<int> States, HashSet<int> Basin)>();
@@ -31,7 +33,8 @@ internal sealed class BruteForce
             rest.ExceptWith(behind);
         }
 
-        found = [.. found.OrderBy(attractor => attractor.States.Select(Text).Min(StringComparer.Ordinal), StringComparer.Ordinal)];
+        found = [.. found.OrderBy(
+            attractor => attractor.States.Select(Text).Min(StringComparer.Ordinal), StringComparer.Ordinal)];
         (Attractors, Weak) = (found.ConvertAll(attractor => attractor.States), found.ConvertAll(attractor => attractor.Basin));
     }
 
@@ -58,7 +61,8 @@ internal sealed class BruteForce
 
     public string Text(int state) => string.Concat(Enumerable.Range(0, _network.Count).Select(v => state >> v & 1));
 
-    public string[] Names(int set) => [.. Enumerable.Range(0, _network.Count).Where(v => (set >> v & 1) != 0).Select(v => $"v{v}")];
+    public string[] Names(int set) =>
+        [.. Enumerable.Range(0, _network.Count).Where(v => (set >> v & 1) != 0).Select(v => $"v{v}")];
 
     public string Pattern(int attractor) => string.Concat(Enumerable.Range(0, _network.Count).Select(v =>
         Attractors[attractor].Select(state => state >> v & 1).Distinct().ToList() is [int only] ? (char)('0' + only) : '*'));

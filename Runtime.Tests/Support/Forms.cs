@@ -27,7 +27,8 @@ internal static class Forms
         ["switch.booleannet.txt"] = "p = q = Random\n1: p* = not q\nq *= not p # comment",
         ["sniffed.txt"] = "p* = not q\nq* = not p",
         ["switch.sbml"] = Sbml(["p", "q"], Transition("p", Is("q", 0)) + Transition("q", Is("p", 1), result: 0)),
-        ["sniffed.xml"] = Sbml(["p", "q"], Transition("p", $"<apply><not/>{Is("q", 1)}</apply>") + Transition("q", "<apply><lt/><ci>p</ci><cn>1</cn></apply>")),
+        ["sniffed.xml"] = Sbml(["p", "q"],
+            Transition("p", $"<apply><not/>{Is("q", 1)}</apply>") + Transition("q", "<apply><lt/><ci>p</ci><cn>1</cn></apply>")),
     }.Select(form => (form.Key, Encoding.UTF8.GetBytes(form.Value))).Concat(
     [
         ("bom.bnet", [.. Encoding.UTF8.Preamble, .. "p, !q\nq, !p"u8]),
@@ -49,7 +50,8 @@ internal static class Forms
         <q:functionTerm q:resultLevel="{result}"><math>{condition}</math></q:functionTerm></q:listOfFunctionTerms></q:transition>
         """;
 
-    public static string Is(string species, int level) => $"<apply><eq/><ci> {species} </ci><cn type='integer'> {level} </cn></apply>";
+    public static string Is(string species, int level) =>
+        $"<apply><eq/><ci> {species} </ci><cn type='integer'> {level} </cn></apply>";
 }
 
 /// <summary>Faulty files with the ids that they must get. The marks « and » enclose each diagnostic's span.</summary>

@@ -8,7 +8,8 @@ internal static class Fuzzer
     private static readonly string[] Pieces =
     [
         .. "( ) ! & | ^ , ; # \" \"\" => <=> [ ] * = : $ -> -| -? < > / */ /* \\ { } @ 0 1 2 0.5 p q State class not and xor maj( sumgt( sumis( targets factors".Split(' '),
-        " ", "\t", "\n", "\r", "\0", "\u0085", "\u2028", "\uFEFF", "\uFFFD", "\uD800", "κ", "😀", "99999999999", "<apply>", "</apply>", "<ci>", "<and/>",
+        " ", "\t", "\n", "\r", "\0", "\u0085", "\u2028", "\uFEFF", "\uFFFD", "\uD800", "κ", "😀", "99999999999", "<apply>",
+        "</apply>", "<ci>", "<and/>",
         "\n# bngen:fixed-point A: p\n", "# bngen:disable", "# bngen:fixed-point",
     ];
 
@@ -21,7 +22,8 @@ internal static class Fuzzer
             ("myeloid.bnet", Models.Myeloid),
         ];
         var random = new Random(1);
-        for (long round = 0, total = rounds * long.Parse(Environment.GetEnvironmentVariable("BNGEN_FUZZ") ?? "1", null); round < total; round++)
+        for (long round = 0,
+            total = rounds * long.Parse(Environment.GetEnvironmentVariable("BNGEN_FUZZ") ?? "1", null); round < total; round++)
         {
             var (path, text) = seeds[random.Next(seeds.Length)];
             for (int edits = random.Next(1, 5); edits > 0; edits--)

@@ -11,14 +11,16 @@ internal static class Models
     /// <summary>The same without its declared fixed points, so that variables can be added.</summary>
     public static string MyeloidRules => Myeloid.Split("# bngen")[0];
 
-    public static string Lines(int count, Func<int, string> line) => string.Join('\n', Enumerable.Range(0, count).Select(line)) + "\n";
+    public static string Lines(int count, Func<int, string> line) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(line)) + "\n";
 
     /// <summary>Each variable's rule as a truth table, in the order of the states' numbers.</summary>
     public static string[] Tables(Network<NetworkState> network)
     {
         int count = network.Variables.Count;
         string[] steps = [.. Enumerable.Range(0, 1 << count)
-            .Select(state => network.Step(network.CreateState(network.Variables.Where((_, v) => (state >> v & 1) != 0))).ToString())];
+            .Select(state => network.Step(network.CreateState(network.Variables.Where((_, v) => (state >> v & 1) != 0)))
+                .ToString())];
         return [.. Enumerable.Range(0, count).Select(v => string.Concat(steps.Select(step => step[v])))];
     }
 

@@ -44,7 +44,9 @@ internal sealed record RandomNetwork(Formula[] Rules)
 
     public string Bnet => string.Concat(Rules.Select((rule, v) => $"v{v}, {rule}\n"));
 
-    /// <summary>Modules under one parent each, so that siblings share parents. Some oscillate, and some are inputs or constants.</summary>
+    /// <summary>
+    /// Modules under one parent each, so that siblings share parents. Some oscillate, and some are inputs or constants.
+    /// </summary>
     public static RandomNetwork Modular(int seed, int count)
     {
         var random = new Random(seed);
@@ -79,7 +81,8 @@ internal sealed record RandomNetwork(Formula[] Rules)
     public static RandomNetwork Tangled(int seed, int count, int leaves = 3)
     {
         var random = new Random(seed);
-        return new RandomNetwork([.. Enumerable.Range(0, count).Select(_ => Formula.Random(random, [.. Enumerable.Range(0, count)], leaves))]);
+        return new RandomNetwork(
+            [.. Enumerable.Range(0, count).Select(_ => Formula.Random(random, [.. Enumerable.Range(0, count)], leaves))]);
     }
 
     /// <summary>Two modular networks for each tangled one.</summary>
@@ -91,7 +94,8 @@ internal sealed record RandomNetwork(Formula[] Rules)
     public Dictionary<string, bool> Pins(int seed)
     {
         var random = new Random(~seed);
-        return Enumerable.Range(0, Count).Where(_ => seed % 2 == 1 && random.Next(5) == 0).ToDictionary(v => $"v{v}", _ => random.Next(2) == 0);
+        return Enumerable.Range(0, Count).Where(_ => seed % 2 == 1 && random.Next(5) == 0)
+            .ToDictionary(v => $"v{v}", _ => random.Next(2) == 0);
     }
 
     public string Step(string state) => string.Concat(Rules.Select(rule => rule.Evaluate(v => state[v] == '1') ? '1' : '0'));

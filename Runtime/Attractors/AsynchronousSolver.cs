@@ -14,7 +14,9 @@ internal static class AsynchronousSolver
     {
         var walker = new Walker(network.Kernel, space.System.Variables, meter);
         Candidates? candidates = space is SymbolicSpace symbolic ? new Candidates(symbolic, universe) : null;
-        List<ulong[]> pivots = candidates is { AreFew: true } ? candidates.Thin(walker) : Cover(space, candidates?.States ?? universe, walker, meter);
+        List<ulong[]> pivots = candidates is { AreFew: true }
+            ? candidates.Thin(walker)
+            : Cover(space, candidates?.States ?? universe, walker, meter);
 
         var found = new List<Found>();
         var needed = new HashSet<ulong[]>(pivots);

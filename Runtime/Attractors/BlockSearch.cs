@@ -32,7 +32,8 @@ internal sealed class BlockSearch(Engines engines, Subsystem component)
             var known = new ulong[done.Unknown.Length];
             for (int i = 0; i < known.Length; i++)
                 known[i] = component.Mask[i] & ~done.Unknown[i];
-            attractors.Add(LocalAttractor.Of(component, new Cube(known, done.State), [.. done.Cycles.Select(cycle => cycle.States!)], engines.Meter));
+            attractors.Add(LocalAttractor.Of(
+                component, new Cube(known, done.State), [.. done.Cycles.Select(cycle => cycle.States!)], engines.Meter));
             engines.Meter.Reserve(attractors[^1].States.Bytes);
             engines.Meter.CheckAttractors(attractors.Count + _branches.Count);
         }
@@ -47,7 +48,9 @@ internal sealed class BlockSearch(Engines engines, Subsystem component)
         {
             ImmutableStack<int[]> pending = branch.Pending.Pop(out int[] group);
             int[] rest = Percolation.Run(_network, group, branch.State, branch.Unknown);
-            List<int[]> parts = rest.Length <= 1 ? [] : Graph.StronglyConnected(_network.Rules.Influence(rest, branch.State, branch.Unknown));
+            List<int[]> parts = rest.Length <= 1
+                ? []
+                : Graph.StronglyConnected(_network.Rules.Influence(rest, branch.State, branch.Unknown));
             for (int i = parts.Count - 1; i >= 0 && parts.Count > 1; i--)
                 pending = pending.Push(Array.ConvertAll(parts[i], place => rest[place]));
             branch = branch with { Pending = pending };
@@ -99,7 +102,8 @@ internal sealed class BlockSearch(Engines engines, Subsystem component)
             Bits.Assign(state, piece.Constants.Mask, piece.Constants.Values);
             for (int i = 0; i < unknown.Length; i++)
                 unknown[i] &= ~piece.Constants.Mask[i];
-            _branches.Push(branch with { State = state, Unknown = unknown, Cycles = piece.States is null ? others : others.Push(piece) });
+            _branches.Push(
+                branch with { State = state, Unknown = unknown, Cycles = piece.States is null ? others : others.Push(piece) });
         }
 
         return null;
@@ -126,7 +130,8 @@ internal sealed class BlockSearch(Engines engines, Subsystem component)
                 return new Piece(0, new Cube(system.Mask, attractor.State), [], null);
             Diagram states = engines.AsDiagram(attractor.States);
             Cube constants = states.Constants(controls.Length);
-            return new Piece(++_pieces, constants, Array.FindAll(system.Variables, v => constants[v] == Truth.Unknown), states.Without(constants));
+            return new Piece(++_pieces, constants, Array.FindAll(system.Variables, v => constants[v] == Truth.Unknown),
+                states.Without(constants));
         });
     }
 
@@ -140,7 +145,9 @@ internal sealed class BlockSearch(Engines engines, Subsystem component)
         return found.Count > 0 ? found : null;
     }
 
-    /// <summary>An attractor of some blocks. <paramref name="States"/> ranges over the variables that oscillate, if any do.</summary>
+    /// <summary>
+    /// An attractor of some blocks. <paramref name="States"/> ranges over the variables that oscillate, if any do.
+    /// </summary>
     private sealed record Piece(int Id, Cube Constants, int[] Oscillating, Diagram? States);
 
     /// <param name="State">The values of the constants.</param>
@@ -150,5 +157,6 @@ internal sealed class BlockSearch(Engines engines, Subsystem component)
     /// <param name="Driven">A variable of each block that was put off for having an oscillating regulator.</param>
     /// <param name="Joint">Once no block is pending, the groups that are still to be solved as wholes.</param>
     private sealed record Branch(
-        ulong[] State, ulong[] Unknown, ImmutableStack<int[]> Pending, ImmutableStack<Piece> Cycles, ImmutableStack<int> Driven, ImmutableStack<int[]>? Joint);
+        ulong[] State, ulong[] Unknown, ImmutableStack<int[]> Pending, ImmutableStack<Piece> Cycles, ImmutableStack<int> Driven,
+        ImmutableStack<int[]>? Joint);
 }

@@ -23,7 +23,8 @@ internal sealed class Candidates
     {
         (_workspace, _system, _store) = (space.Workspace, space.System, space.Workspace.Store);
         using DiagramStore.Root states = _store.Protect(_workspace.Build(universe));
-        Retained = KeepStuck(states, Bits.Of(_system.Mask.Length, [.. NegativeFeedback.Cut(_workspace.Network, _system, _workspace.Meter)]));
+        Retained = KeepStuck(
+            states, Bits.Of(_system.Mask.Length, [.. NegativeFeedback.Cut(_workspace.Network, _system, _workspace.Meter)]));
         BigInteger count = Count(states.Node), fixedPoints = 0;
         if (count > Math.Min(MostWalkedAtFirst, _workspace.Meter.Limits.Attractors))
         {
@@ -45,7 +46,8 @@ internal sealed class Candidates
 
     /// <summary>Fewer states that still meet every attractor.</summary>
     public List<ulong[]> Thin(Walker walker) =>
-        new Thinning([.. Assignments.Of([(Diagram)States.Factors[0]], _system.Variables, _system.Context)], Retained, walker, _store).Run(_system.Variables.Length);
+        new Thinning([.. Assignments.Of([(Diagram)States.Factors[0]], _system.Variables, _system.Context)], Retained, walker,
+            _store).Run(_system.Variables.Length);
 
     // Each variable of the cut retains the value that rules out more of the states left.
     private Cube KeepStuck(DiagramStore.Root states, ulong[] cut)
@@ -79,13 +81,15 @@ internal sealed class Candidates
         const int MostIdleSweeps = 8;
         var random = new SplitMix(1);
         int[] variables = _system.Variables;
-        for (int idle = 0, size = Size(states.Node); count - fixedPoints > MostWalkedAtFirst + (4L * size) && idle < MostIdleSweeps;)
+        for (int idle = 0, size = Size(states.Node); count - fixedPoints > MostWalkedAtFirst + (4L * size)
+            && idle < MostIdleSweeps;)
         {
             for (int i = 0; i < variables.Length; i++)
             {
                 int v = variables[random.Next(variables.Length)], own = _store.Variable(_workspace.LevelOf(v));
                 bool on = random.Next(2) == 1;
-                int leaving = Moving(v, on), arrived = _store.And(_store.AndExists(states.Node, leaving, own), on ? own : _store.Not(own));
+                int leaving = Moving(v, on),
+                    arrived = _store.And(_store.AndExists(states.Node, leaving, own), on ? own : _store.Not(own));
                 int moved = arrived == 0 ? states.Node : _store.Or(_store.Except(states.Node, leaving), arrived);
                 if (moved != states.Node && Size(moved) is var grown && grown <= size + 200 + ((long)size * idle / 8))
                     (states.Node, size) = (moved, grown);
@@ -110,13 +114,16 @@ internal sealed class Candidates
 
     private int Size(int states) => _workspace.Size(states);
 
-    private BigInteger Count(int states) => new Region(Cube.Everything(0), _workspace.Freeze(states)).Count(_system.Variables.Length);
+    private BigInteger Count(int states) =>
+        new Region(Cube.Everything(0), _workspace.Freeze(states)).Count(_system.Variables.Length);
 
     private double Share(int node)
     {
         if (node <= 1)
             return node;
         _store.Step();
-        return _shares.TryGetValue(node, out double share) ? share : _shares[node] = (Share(_store[node].Low) + Share(_store[node].High)) / 2;
+        return _shares.TryGetValue(node, out double share)
+            ? share
+            : _shares[node] = (Share(_store[node].Low) + Share(_store[node].High)) / 2;
     }
 }

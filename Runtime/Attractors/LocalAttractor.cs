@@ -1,7 +1,9 @@
 namespace BnGen;
 
 /// <summary>An attractor of one component of a network.</summary>
-/// <param name="states">Its states. The cube holds exactly the variables that are constant in it, and the factors are diagrams.</param>
+/// <param name="states">
+/// Its states. The cube holds exactly the variables that are constant in it, and the factors are diagrams.
+/// </param>
 /// <param name="least">Its least state, with pinned variables at their values and those of other components off.</param>
 /// <param name="isFixedPoint">Whether it has one state.</param>
 internal sealed class LocalAttractor(Region states, ulong[] least, bool isFixedPoint)
@@ -20,6 +22,7 @@ internal sealed class LocalAttractor(Region states, ulong[] least, bool isFixedP
         Bits.Assign(least, component.Mask, constants.Values);
         foreach (Diagram part in parts)
             part.WriteLeast(least, meter);
-        return new LocalAttractor(new Region(constants, [.. parts]), least, Bits.Count(constants.Mask) == component.Variables.Length);
+        return new LocalAttractor(
+            new Region(constants, [.. parts]), least, Bits.Count(constants.Mask) == component.Variables.Length);
     }
 }

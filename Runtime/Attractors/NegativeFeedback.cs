@@ -13,7 +13,8 @@ internal static class NegativeFeedback
         {
             meter.Check();
             int[][] inner = Graph.Induced(members, v => graph[v]);
-            Effect EffectOf(int regulator, int target) => network.Model.EffectOn(variables[members[target]], variables[members[regulator]]);
+            Effect EffectOf(int regulator, int target) =>
+                network.Model.EffectOn(variables[members[target]], variables[members[regulator]]);
             if (IsBalanced(inner, EffectOf))
                 continue;
             int chosen = Busiest(inner, EffectOf);

@@ -18,7 +18,9 @@ internal sealed class SynchronousSolver(Engines engines, Subsystem system)
     public T? SymbolicOrSweep<T>(Func<Workspace, T> work)
         where T : class
     {
-        return Sweep is not null ? null : engines.Run<T?>(system, system.Variables.Length <= AlwaysDense, StepsPerState, Dense, work);
+        return Sweep is not null
+            ? null
+            : engines.Run<T?>(system, system.Variables.Length <= AlwaysDense, StepsPerState, Dense, work);
 
         T? Dense()
         {
@@ -31,7 +33,8 @@ internal sealed class SynchronousSolver(Engines engines, Subsystem system)
     public List<LocalAttractor> Solve(bool decompose)
     {
         ulong[] state = Bits.Copy(system.Context), unknown = Bits.Copy(system.Mask);
-        var rest = new Subsystem(decompose ? Percolation.Run(engines.Network, system.Variables, state, unknown) : system.Variables, state);
+        var rest = new Subsystem(
+            decompose ? Percolation.Run(engines.Network, system.Variables, state, unknown) : system.Variables, state);
         Cycles cycles = SymbolicOrSweep(workspace => Follow(workspace, rest)) ?? Sweep!.Cycles;
         return cycles.Found.ConvertAll(Describe);
     }
@@ -39,7 +42,8 @@ internal sealed class SynchronousSolver(Engines engines, Subsystem system)
     private Cycles Follow(Workspace workspace, Subsystem rest)
     {
         var cycles = new Cycles(engines.Network.Kernel, rest, engines.Meter);
-        foreach (ulong[] state in Assignments.Of([SynchronousImage.RecurrentStates(workspace, rest)], rest.Variables, rest.Context))
+        foreach (ulong[] state in Assignments.Of(
+            [SynchronousImage.RecurrentStates(workspace, rest)], rest.Variables, rest.Context))
         {
             workspace.Store.Step();
             cycles.Reach(state);
@@ -58,7 +62,9 @@ internal sealed class SynchronousSolver(Engines engines, Subsystem system)
         }
 
         var constants = new Cube(constant, cycle[0]);
-        Diagram[] parts = cycle.Count == 1 ? [] : [engines.Symbolic(workspace => workspace.Freeze(Union(workspace, cycle))).Without(constants)];
+        Diagram[] parts = cycle.Count == 1
+            ? []
+            : [engines.Symbolic(workspace => workspace.Freeze(Union(workspace, cycle))).Without(constants)];
         var attractor = LocalAttractor.Of(system, constants, parts, engines.Meter);
         engines.Meter.Reserve(attractor.States.Bytes);
         return attractor;

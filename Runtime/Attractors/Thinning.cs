@@ -20,7 +20,8 @@ internal sealed class Thinning(List<ulong[]> states, Cube retained, Walker walke
         for (int i = 0; i < states.Count; i++)
             _visitors[states[i]] = _reaches[i] = i;
         long longest = (long)variables * Math.Min(variables * variables / 16, 1000);
-        for (long length = variables, left = states.Count; restless.Count > 0 && left > 1 && length <= Math.Max(variables, longest); length *= 4)
+        for (long length = variables, left = states.Count; restless.Count > 0 && left > 1
+            && length <= Math.Max(variables, longest); length *= 4)
         {
             // With many left, each is likely in an attractor of its own, and the longest walks would be wasted on them.
             if (length > 16 * variables && length * restless.Count > 16 * longest)

@@ -53,7 +53,8 @@ internal sealed class Walker(NetworkKernel kernel, int[] variables, Meter meter)
         {
             Tick();
             bool moved = false;
-            for (int i = 0, at = _random.Next(variables.Length); i < variables.Length; i++, at = at + 1 == variables.Length ? 0 : at + 1)
+            for (int i = 0, at = _random.Next(variables.Length); i < variables.Length; i++,
+                at = at + 1 == variables.Length ? 0 : at + 1)
             {
                 int v = variables[at], value = Bits.Value(state, v);
                 if ((int)retained[v] != value && kernel.Rule(v, state) != (value == 1))

@@ -1,7 +1,8 @@
 namespace BnGen;
 
 /// <summary>Computes the basins of one component's attractors as they are asked for, and keeps them.</summary>
-internal sealed class BasinSolver(Engines engines, Subsystem component, IReadOnlyList<LocalAttractor> attractors, SynchronousSolver? synchronous)
+internal sealed class BasinSolver(
+    Engines engines, Subsystem component, IReadOnlyList<LocalAttractor> attractors, SynchronousSolver? synchronous)
 {
     private readonly Dictionary<LocalAttractor, Setting> _settings = [];
     private readonly Dictionary<LocalAttractor, Region> _weak = [];
@@ -115,7 +116,8 @@ internal sealed class BasinSolver(Engines engines, Subsystem component, IReadOnl
     private Region Swept(LocalAttractor attractor) =>
         new(Cube.Everything(component.Mask.Length), (_swept ??= new SweptBasins(synchronous!, engines.Meter)).Of(attractor));
 
-    private Deciders DecidersOf(Setting setting) => setting.Deciders ??= new Deciders(engines.Network, component, setting, _decompose);
+    private Deciders DecidersOf(Setting setting) =>
+        setting.Deciders ??= new Deciders(engines.Network, component, setting, _decompose);
 
     private Setting SettingOf(LocalAttractor attractor)
     {

@@ -25,7 +25,8 @@ internal sealed class Deciders
         _moving = Bits.Members(moving);
         _graph = network.Rules.Influence(_moving, state, moving);
         List<int[]> blocks = decompose ? Graph.StronglyConnected(_graph) : [];
-        _downstreamFirst = [.. Enumerable.Reverse(blocks).SelectMany(block => Array.ConvertAll(block, place => _moving[place]).OrderBy(v => network.Targets[v].Length))];
+        _downstreamFirst = [.. Enumerable.Reverse(blocks)
+            .SelectMany(block => Array.ConvertAll(block, place => _moving[place]).OrderBy(v => network.Targets[v].Length))];
         if (decompose)
             TellApart(blocks);
         System = new Subsystem(decompose ? Closure(_telling.Values.SelectMany(places => places)) : _moving, state);
@@ -47,7 +48,8 @@ internal sealed class Deciders
         if (!_decompose || deciding.Length < LeastWidened || _setting.Attractors.Count > MostRivals)
             return new Cube(scope, state);
 
-        var trap = new TrapSpace(_network, state, scope, Bits.Of(_network.Words, _moving), _setting.Attractors.FindAll(other => other != attractor));
+        var trap = new TrapSpace(
+            _network, state, scope, Bits.Of(_network.Words, _moving), _setting.Attractors.FindAll(other => other != attractor));
         if (!trap.Enclose(attractor.Pattern, deciding))
             return new Cube(scope, state);
         foreach (int v in _downstreamFirst)
@@ -73,12 +75,14 @@ internal sealed class Deciders
                 group.ForEach(attractor => _telling[attractor].Add(place));
                 groups[i] = groups[^1];
                 groups.RemoveAt(groups.Count - 1);
-                groups.AddRange(group.GroupBy(attractor => (int)attractor.Pattern[v]).Select(part => part.ToList()).Where(part => part.Count > 1));
+                groups.AddRange(group.GroupBy(attractor => (int)attractor.Pattern[v]).Select(part => part.ToList())
+                    .Where(part => part.Count > 1));
             }
         }
 
         // Attractors with one pattern still differ on the feedback loops, since what lies below all feedback only follows.
-        int[] feedback = [.. blocks.Where(block => block.Length > 1 || _graph[block[0]].Contains(block[0])).Select(block => block[0])];
+        int[] feedback = [.. blocks.Where(block => block.Length > 1 || _graph[block[0]].Contains(block[0]))
+            .Select(block => block[0])];
         foreach (LocalAttractor attractor in groups.SelectMany(group => group))
             _telling[attractor].AddRange(feedback);
     }

@@ -18,7 +18,8 @@ internal sealed class Setting(Cube inputs, List<LocalAttractor> attractors)
     public Factor? Undecided { get; set; }
 
     /// <summary>Splits a component's attractors into settings, whose cubes are disjoint.</summary>
-    public static List<Setting> Split(CompiledNetwork network, Subsystem component, IEnumerable<LocalAttractor> attractors, Meter meter)
+    public static List<Setting> Split(
+        CompiledNetwork network, Subsystem component, IEnumerable<LocalAttractor> attractors, Meter meter)
     {
         var settings = new List<Setting>();
         var work = new Stack<Setting>([new Setting(Cube.Everything(network.Words), [.. attractors])]);

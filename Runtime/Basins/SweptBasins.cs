@@ -36,7 +36,8 @@ internal sealed class SweptBasins(SynchronousSolver solver, Meter meter)
         int words = BitSet.WordsFor(_sweep.Layout.Variables.Length), count = _sweep.Cycles.Found.Count;
         meter.Require(8L * words);
         long room = Math.Min(MostBatchBytes, meter.FreeBytes / 2) / (8L * words);
-        int[] labels = [first, .. Enumerable.Range(0, count).Where(label => label != first && !_handedOut.Contains(label)).Take((int)room - 1)];
+        int[] labels = [first,
+            .. Enumerable.Range(0, count).Where(label => label != first && !_handedOut.Contains(label)).Take((int)room - 1)];
         _batch.Clear();
         var sets = new ulong[]?[count];
         foreach (int label in labels)

@@ -1,6 +1,9 @@
 namespace BnGen;
 
-/// <summary>Synchronous backward reachability on diagrams. A set's pre-image is the set with each variable's rule put in its place.</summary>
+/// <summary>
+/// Synchronous backward reachability on diagrams. A set's pre-image is the set with each variable's rule put in its
+/// place.
+/// </summary>
 internal sealed class SynchronousPreImage(Workspace workspace, Subsystem system)
 {
     private readonly DiagramStore _store = workspace.Store;

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace BnGen.CompilerServices;
 
-/// <summary>A state as words: variable <c>v</c> is bit <c>v % 64</c> of word <c>v / 64</c>, and the spare bits are zero.</summary>
+/// <summary>
+/// A state as words: variable <c>v</c> is bit <c>v % 64</c> of word <c>v / 64</c>, and the spare bits are zero.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IPackedState<TSelf> : IEquatable<TSelf>
     where TSelf : struct, IPackedState<TSelf>

@@ -49,7 +49,8 @@ public sealed class NetworkData
             Array.ConvertAll(Lists(Effects), effects => Array.ConvertAll(effects, effect => (Effect)effect)), Signatures,
             [.. Lists(FixedPoints).Select((active, i) => new NamedState(FixedPointNames[i], active))]);
         int[][] blocks = Lists(Blocks);
-        var compiled = new CompiledNetwork(model, kernel, [.. blocks.Where((_, i) => i % 2 == 0)], [.. blocks.Where((_, i) => i % 2 == 1)], Lists(Orders));
+        var compiled = new CompiledNetwork(
+            model, kernel, [.. blocks.Where((_, i) => i % 2 == 0)], [.. blocks.Where((_, i) => i % 2 == 1)], Lists(Orders));
         return new Network<TState>(Name, compiled, []);
     }
 

@@ -40,17 +40,20 @@ public abstract class NetworkKernel
 
     /// <inheritdoc cref="PreImage(ReadOnlySpan{ulong}, ReadOnlySpan{ulong}, int, ReadOnlySpan{int}, Span{ulong})"/>
     public virtual Vector128<ulong> PreImage(
-        ReadOnlySpan<Vector128<ulong>> x, ReadOnlySpan<Vector128<ulong>> states, int block, ReadOnlySpan<int> strides, Span<Vector128<ulong>> moves) =>
+        ReadOnlySpan<Vector128<ulong>> x, ReadOnlySpan<Vector128<ulong>> states, int block, ReadOnlySpan<int> strides,
+        Span<Vector128<ulong>> moves) =>
         Gather<Vector128<ulong>, Lanes128>(x, states, block, strides, moves);
 
     /// <inheritdoc cref="PreImage(ReadOnlySpan{ulong}, ReadOnlySpan{ulong}, int, ReadOnlySpan{int}, Span{ulong})"/>
     public virtual Vector256<ulong> PreImage(
-        ReadOnlySpan<Vector256<ulong>> x, ReadOnlySpan<Vector256<ulong>> states, int block, ReadOnlySpan<int> strides, Span<Vector256<ulong>> moves) =>
+        ReadOnlySpan<Vector256<ulong>> x, ReadOnlySpan<Vector256<ulong>> states, int block, ReadOnlySpan<int> strides,
+        Span<Vector256<ulong>> moves) =>
         Gather<Vector256<ulong>, Lanes256>(x, states, block, strides, moves);
 
     /// <inheritdoc cref="PreImage(ReadOnlySpan{ulong}, ReadOnlySpan{ulong}, int, ReadOnlySpan{int}, Span{ulong})"/>
     public virtual Vector512<ulong> PreImage(
-        ReadOnlySpan<Vector512<ulong>> x, ReadOnlySpan<Vector512<ulong>> states, int block, ReadOnlySpan<int> strides, Span<Vector512<ulong>> moves) =>
+        ReadOnlySpan<Vector512<ulong>> x, ReadOnlySpan<Vector512<ulong>> states, int block, ReadOnlySpan<int> strides,
+        Span<Vector512<ulong>> moves) =>
         Gather<Vector512<ulong>, Lanes512>(x, states, block, strides, moves);
 
     private TVector Gather<TVector, TLanes>(

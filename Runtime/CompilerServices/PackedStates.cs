@@ -39,7 +39,9 @@ public static class PackedStates
     /// <summary>A hash of all the words.</summary>
     public static int Hash(ReadOnlySpan<ulong> words) => Bits.Hash(words);
 
-    /// <summary>Writes the state with each of the variables in <paramref name="moves"/> flipped in turn, and counts them.</summary>
+    /// <summary>
+    /// Writes the state with each of the variables in <paramref name="moves"/> flipped in turn, and counts them.
+    /// </summary>
     public static int Neighbours<TState>(in TState state, in TState moves, Span<TState> destination)
         where TState : unmanaged, IPackedState<TState>
     {
@@ -48,7 +50,8 @@ public static class PackedStates
         ReadOnlySpan<ulong> words = TState.Words(in moves);
         int count = (int)Bits.Count(words), at = 0;
         if (count > destination.Length)
-            throw new ArgumentException($"There are {count} states, and room for {destination.Length}. VariableCount is always enough.", nameof(destination));
+            throw new ArgumentException($"There are {count} states, and room for {destination.Length}. "
+                + "VariableCount is always enough.", nameof(destination));
         Span<ulong> output = MemoryMarshal.Cast<TState, ulong>(destination);
         for (int i = 0; i < words.Length; i++)
         {

@@ -53,7 +53,8 @@ internal static class CheapestMove
         return new Move(state, [.. toggles]);
     }
 
-    private static Move? FromEveryState(Workspace workspace, Component component, int source, int basin, ulong[] sample, ToggleRules rules)
+    private static Move? FromEveryState(
+        Workspace workspace, Component component, int source, int basin, ulong[] sample, ToggleRules rules)
     {
         int family = new ToggleAlgebra(workspace, rules).Toggles(source, basin, component.System.Variables);
         return family == 0 ? null : new Move(sample, Families.OneCheapest(workspace, family, rules.Costs));
@@ -73,7 +74,8 @@ internal static class CheapestMove
             var toggles = new List<int>();
             while (source > 1 || basin > 1)
             {
-                int variable = workspace.Order[Math.Min(_store.Level(source), _store.Level(basin))], cost = Cost(source, basin), way = 0;
+                int variable = workspace.Order[Math.Min(_store.Level(source), _store.Level(basin))],
+                    cost = Cost(source, basin), way = 0;
                 int nextSource, nextBasin;
                 while (Take(source, basin, way, out nextSource, out nextBasin) + Cost(nextSource, nextBasin) != cost)
                     way++;

@@ -21,7 +21,8 @@ public sealed class Control<TState>
         problem.Prepare();
         _analysis.Meter.Report(AnalysisStage.Control, 0, null);
         Unserved = isRestricted ? problem.FindUnserved(_analysis.Whole.Mask) : null;
-        List<Cheapest> parts = Exists ? problem.Demands.ConvertAll(demand => problem.Search(demand, (search, _) => new Cheapest(search.Cheapest(out int cost), cost))) : [];
+        List<Cheapest> parts = Exists ? problem.Demands.ConvertAll(
+            demand => problem.Search(demand, (search, _) => new Cheapest(search.Cheapest(out int cost), cost))) : [];
         _cost = parts.Sum(part => part.Cost);
         Sets = Unite(parts.Select(part => part.Sets));
     }
@@ -51,7 +52,8 @@ public sealed class Control<TState>
 
     /// <summary>Every set that works and has no proper subset that does, whatever its cost.</summary>
     public VariableSets MinimalSets(CancellationToken cancellationToken = default) => !Exists ? Sets : _analysis.Run(
-        () => Unite(_problem.Demands.ConvertAll(demand => _problem.Search(demand, (search, _) => search.Minimal()))), cancellationToken);
+        () => Unite(_problem.Demands.ConvertAll(demand => _problem.Search(demand, (search, _) => search.Minimal()))),
+        cancellationToken);
 
     /// <summary>Checks a proposed set. Returns null if it is a control, and otherwise a pair that it fails.</summary>
     public ControlPair<TState>? FindUnserved(IEnumerable<string> set, CancellationToken cancellationToken = default)
@@ -60,7 +62,9 @@ public sealed class Control<TState>
         return _analysis.Run(() => _problem.FindUnserved(variables), cancellationToken);
     }
 
-    /// <summary>For each pair in turn, lazily, the source state and the cheapest toggles within a set that is a control.</summary>
+    /// <summary>
+    /// For each pair in turn, lazily, the source state and the cheapest toggles within a set that is a control.
+    /// </summary>
     /// <exception cref="ArgumentException">On reaching a pair that the set fails.</exception>
     public IEnumerable<Intervention<TState>> Interventions(IEnumerable<string> set, CancellationToken cancellationToken = default)
     {
@@ -77,19 +81,23 @@ public sealed class Control<TState>
     /// <exception cref="InvalidOperationException">No control exists.</exception>
     public LocalMinima LocalMinima(CancellationToken cancellationToken = default) => !Exists ? throw NoControl() : _analysis.Run(
         () => new LocalMinima([.. _analysis.Components.SelectMany(component => component.Slot < 0
-            ? component.Blocks.ConvertAll(block => new BlockMinimum(_network.NamesOf(block), 0, new VariableSets(_network, [], [])))
+            ? component.Blocks.ConvertAll(
+                block => new BlockMinimum(_network.NamesOf(block), 0, new VariableSets(_network, [], [])))
             : LocalMinima(_problem.Demands[component.Slot]))]),
         cancellationToken);
 
-    private List<BlockMinimum> LocalMinima(Demand demand) => _problem.Search(demand, (search, workspace) => demand.Component.Blocks.ConvertAll(block =>
+    private List<BlockMinimum> LocalMinima(Demand demand) =>
+        _problem.Search(demand, (search, workspace) => demand.Component.Blocks.ConvertAll(block =>
     {
         workspace.Store.Reclaim();
-        Diagram sets = workspace.Freeze(Families.Cheapest(workspace, search.Local(block), block, demand.Rules.Costs, out int cost));
+        Diagram sets = workspace.Freeze(
+            Families.Cheapest(workspace, search.Local(block), block, demand.Rules.Costs, out int cost));
         return new BlockMinimum(_network.NamesOf(block), cost, new VariableSets(_network, [sets], block));
     }));
 
     private VariableSets Unite(IEnumerable<Diagram> parts) =>
-        Exists ? new VariableSets(_network, [.. parts], [.. _problem.Demands.SelectMany(demand => demand.Scope)]) : VariableSets.None(_network);
+        Exists ? new VariableSets(
+            _network, [.. parts], [.. _problem.Demands.SelectMany(demand => demand.Scope)]) : VariableSets.None(_network);
 
     private ulong[] Mask(IEnumerable<string> set) => Bits.Of(_analysis.Network.Words, [.. set.Select(_network.IndexOf)]);
 

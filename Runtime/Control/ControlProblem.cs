@@ -37,8 +37,10 @@ internal sealed class ControlProblem<TState>(
             _targetOf.Add(into);
             Demands.Add(new Demand(
                 component,
-                state is not null ? [Source.Of(component, state)] : [.. (from?.Select(source => source.In(component)) ?? component.Attractors).Select(Source.Of)],
-                [.. into?.Select(target => target.BasinIn(component, rules.Mode)) ?? component.Attractors.Select(attractor => component.Basins.Of(attractor, rules.Mode))],
+                state is not null ? [Source.Of(component,
+                    state)] : [.. (from?.Select(source => source.In(component)) ?? component.Attractors).Select(Source.Of)],
+                [.. into?.Select(target => target.BasinIn(component, rules.Mode)) ?? component.Attractors.Select(
+                    attractor => component.Basins.Of(attractor, rules.Mode))],
                 rules));
         }
     }
@@ -72,7 +74,8 @@ internal sealed class ControlProblem<TState>(
         {
             _analysis.Meter.Check();
             Source source = state is not null ? Source.Of(component, state) : Source.Of(pair.Source!.In(component));
-            if (CheapestMove.Find(_analysis.Engines, component, source, pair.Target.BasinIn(component, rules.Mode), allowed) is not { } move)
+            if (CheapestMove.Find(
+                _analysis.Engines, component, source, pair.Target.BasinIn(component, rules.Mode), allowed) is not { } move)
                 return null;
             Bits.Assign(before, component.System.Mask, move.State);
             Array.ForEach(move.Toggles, v => Bits.Flip(toggles, v));
@@ -82,7 +85,8 @@ internal sealed class ControlProblem<TState>(
         ulong[] after = Bits.Copy(before);
         Array.ForEach(toggled, v => Bits.Flip(after, v));
         Network<TState> network = landscape.Network;
-        return new Intervention<TState>(pair, network.StateOf(before), network.NamesOf(toggled), network.StateOf(after), toggled.Sum(v => rules.Costs[v]));
+        return new Intervention<TState>(
+            pair, network.StateOf(before), network.NamesOf(toggled), network.StateOf(after), toggled.Sum(v => rules.Costs[v]));
     }
 
     private Attractor<TState> AnyWith(int slot, int choice)

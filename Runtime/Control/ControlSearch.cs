@@ -5,7 +5,8 @@ internal sealed record Source(Region States, ulong[] Sample, bool IsSingle)
 {
     public static Source Of(LocalAttractor attractor) => new(attractor.States, attractor.Least, attractor.IsFixedPoint);
 
-    public static Source Of(Component component, ulong[] state) => new(new Region(new Cube(component.System.Mask, state)), state, true);
+    public static Source Of(Component component, ulong[] state) =>
+        new(new Region(new Cube(component.System.Mask, state)), state, true);
 }
 
 /// <summary>One component's share of a control problem: each source must be served for each basin.</summary>

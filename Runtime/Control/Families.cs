@@ -1,6 +1,8 @@
 namespace BnGen;
 
-/// <summary>Reads the best sets out of a family of sets. The results leave out, explicitly, every other variable of a scope.</summary>
+/// <summary>
+/// Reads the best sets out of a family of sets. The results leave out, explicitly, every other variable of a scope.
+/// </summary>
 internal sealed class Families
 {
     private readonly Workspace _workspace;
@@ -50,7 +52,8 @@ internal sealed class Families
     }
 
     /// <summary>The variables that are in every set of an upward-closed family.</summary>
-    public static int[] Forced(Workspace workspace, int family) => Bits.Members(workspace.Freeze(family).Constants(workspace.Network.Words).Values);
+    public static int[] Forced(Workspace workspace, int family) =>
+        Bits.Members(workspace.Freeze(family).Constants(workspace.Network.Words).Values);
 
     private int Least(int family)
     {

@@ -2,7 +2,9 @@ namespace BnGen;
 
 public sealed partial class Landscape<TState>
 {
-    /// <summary>The minimum sets that can take every attractor to every other. With one attractor, that is the empty set.</summary>
+    /// <summary>
+    /// The minimum sets that can take every attractor to every other. With one attractor, that is the empty set.
+    /// </summary>
     public Control<TState> FullControl(ControlOptions? options = null, CancellationToken cancellationToken = default) =>
         Solve(null, null, null, options, cancellationToken);
 
@@ -14,7 +16,9 @@ public sealed partial class Landscape<TState>
         return Solve(null, chosen, [.. chosen], options, cancellationToken);
     }
 
-    /// <summary>The minimum sets that can take each of some attractors to each of some targets, which may be phenotypes.</summary>
+    /// <summary>
+    /// The minimum sets that can take each of some attractors to each of some targets, which may be phenotypes.
+    /// </summary>
     public Control<TState> AllPairsControl(
         IEnumerable<Attractor<TState>> sources, IEnumerable<Target<TState>> targets,
         ControlOptions? options = null, CancellationToken cancellationToken = default) =>
@@ -27,12 +31,16 @@ public sealed partial class Landscape<TState>
 
     /// <summary>The cheapest toggles that take an attractor to a target.</summary>
     public Control<TState> TargetControl(
-        Attractor<TState> source, Target<TState> target, ControlOptions? options = null, CancellationToken cancellationToken = default) =>
+        Attractor<TState> source, Target<TState> target, ControlOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         Solve(null, [Own(source, nameof(source))], [Own(target, nameof(target))], options, cancellationToken);
 
-    /// <summary>An entry of the control matrix M: every set that, toggled whole, takes the source into the target's basin.</summary>
+    /// <summary>
+    /// An entry of the control matrix M: every set that, toggled whole, takes the source into the target's basin.
+    /// </summary>
     public VariableSets ToggleSets(
-        Attractor<TState> source, Target<TState> target, ControlOptions? options = null, CancellationToken cancellationToken = default)
+        Attractor<TState> source, Target<TState> target, ControlOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         Own(source, nameof(source));
         Own(target, nameof(target));
@@ -45,7 +53,9 @@ public sealed partial class Landscape<TState>
         })], Analysis.Whole.Variables), cancellationToken);
     }
 
-    /// <summary>For each two attractors, the least cost of taking the first to the second, or null if nothing allowed does.</summary>
+    /// <summary>
+    /// For each two attractors, the least cost of taking the first to the second, or null if nothing allowed does.
+    /// </summary>
     public int?[][] Distances(ControlOptions? options = null, CancellationToken cancellationToken = default)
     {
         var problem = new ControlProblem<TState>(this, null, null, null, ToggleRules.Of(Network, options));
@@ -75,10 +85,12 @@ public sealed partial class Landscape<TState>
     }
 
     private Control<TState> Solve(
-        ulong[]? state, Attractor<TState>[]? sources, Target<TState>[]? targets, ControlOptions? options, CancellationToken cancellation)
+        ulong[]? state, Attractor<TState>[]? sources, Target<TState>[]? targets, ControlOptions? options,
+        CancellationToken cancellation)
     {
         var rules = ToggleRules.Of(Network, options);
         bool isRestricted = rules.FromEveryState || Array.Exists(rules.Permits, permit => permit != Permit.Both);
-        return Analysis.Run(() => new Control<TState>(new ControlProblem<TState>(this, state, sources, targets, rules), isRestricted), cancellation);
+        return Analysis.Run(() =>
+            new Control<TState>(new ControlProblem<TState>(this, state, sources, targets, rules), isRestricted), cancellation);
     }
 }

@@ -19,7 +19,8 @@ public sealed partial class Landscape<TState>
 {
     /// <summary>Evidence that a state can reach a target: steps that end inside it. They need not be the fewest.</summary>
     /// <exception cref="ArgumentException">The state is not in the target's weak basin.</exception>
-    public IReadOnlyList<TrajectoryStep<TState>> Trajectory(TState start, Target<TState> target, CancellationToken cancellationToken = default)
+    public IReadOnlyList<TrajectoryStep<TState>> Trajectory(
+        TState start, Target<TState> target, CancellationToken cancellationToken = default)
     {
         ulong[] state = Own(in start, nameof(start));
         if (!Own(target, nameof(target)).Basin(ControlMode.Existential, cancellationToken).Contains(start))
@@ -36,7 +37,8 @@ public sealed partial class Landscape<TState>
                     continue;
                 }
 
-                foreach (int v in new Witness(Analysis.Engines, component.System, goals, target.BasinIn(component, ControlMode.Existential)).From(Bits.Copy(state)))
+                foreach (int v in new Witness(Analysis.Engines, component.System, goals,
+                    target.BasinIn(component, ControlMode.Existential)).From(Bits.Copy(state)))
                 {
                     Bits.Flip(state, v);
                     steps.Add(new TrajectoryStep<TState>(v, Network.StateOf(state)));

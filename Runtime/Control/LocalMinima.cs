@@ -3,7 +3,8 @@ namespace BnGen;
 /// <summary>What a control needs of one block, judged on the block's own variables alone.</summary>
 public sealed class BlockMinimum
 {
-    internal BlockMinimum(IReadOnlyList<string> variables, int cost, VariableSets sets) => (Variables, Cost, Sets) = (variables, cost, sets);
+    internal BlockMinimum(IReadOnlyList<string> variables, int cost, VariableSets sets) =>
+        (Variables, Cost, Sets) = (variables, cost, sets);
 
     /// <summary>The block's own variables, without those that are pinned.</summary>
     public IReadOnlyList<string> Variables { get; }

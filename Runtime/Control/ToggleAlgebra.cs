@@ -46,13 +46,16 @@ internal sealed class ToggleAlgebra
         {
             with = c0 == c1 ? without : ServeEither(c1, s0, b0, s1, b1);
             if (with != c1)
-                with = _store.Or(with, ServeEither(c1, (permit & Permit.On) != 0 ? s0 : 0, b1, (permit & Permit.Off) != 0 ? s1 : 0, b0));
+                with = _store.Or(
+                    with, ServeEither(c1, (permit & Permit.On) != 0 ? s0 : 0, b1, (permit & Permit.Off) != 0 ? s1 : 0, b0));
         }
 
         return _store.Remember(Operation.ServeSome, care, source, basin, _store.Make(level, without, with));
     }
 
-    /// <summary>The sets of <paramref name="care"/> that have, for each of the states, a subset that takes it into the basin.</summary>
+    /// <summary>
+    /// The sets of <paramref name="care"/> that have, for each of the states, a subset that takes it into the basin.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int ServeEach(int care, int states, int basin)
     {
@@ -88,13 +91,17 @@ internal sealed class ToggleAlgebra
         Permit permit = _store.Level(chain) == node.Level ? PermitAt(node.Level) : Permit.None;
         int low = Relax(node.Low, chain), high = permit == Permit.Both && low == 1 ? 1 : Relax(node.High, chain);
         int either = permit == Permit.None ? 0 : _store.Or(low, high);
-        int result = _store.Make(node.Level, (permit & Permit.On) != 0 ? either : low, (permit & Permit.Off) != 0 ? either : high);
+        int result = _store.Make(
+            node.Level, (permit & Permit.On) != 0 ? either : low, (permit & Permit.Off) != 0 ? either : high);
         return _store.Remember(Operation.Binary, basin, chain, (int)Binary.Relax, result);
     }
 
-    /// <summary>The sets that, toggled whole, take some state of the source into the basin, or every state if the rules say so.</summary>
+    /// <summary>
+    /// The sets that, toggled whole, take some state of the source into the basin, or every state if the rules say so.
+    /// </summary>
     public int Toggles(int source, int basin, int[] scope) =>
-        Toggles(source, basin, _workspace.Chain(Array.FindAll(scope, v => _rules.Permits[v] != Permit.Both)), _rules.FromEveryState);
+        Toggles(source, basin, _workspace.Chain(Array.FindAll(scope, v => _rules.Permits[v] != Permit.Both)),
+            _rules.FromEveryState);
 
     /// <summary>A family with all its supersets.</summary>
     public int Upward(int family)
@@ -123,7 +130,8 @@ internal sealed class ToggleAlgebra
         int level = Split(restricted, source, basin, out _, out int rest, out int s0, out int s1, out int b0, out int b1);
         Permit permit = rest == restricted ? Permit.Both : PermitAt(level);
         int without = Join(Toggles(s0, b0, rest, every), Toggles(s1, b1, rest, every));
-        int with = Join(Toggles(s0, (permit & Permit.On) != 0 ? b1 : 0, rest, every), Toggles(s1, (permit & Permit.Off) != 0 ? b0 : 0, rest, every));
+        int with = Join(Toggles(s0, (permit & Permit.On) != 0 ? b1 : 0, rest, every),
+            Toggles(s1, (permit & Permit.Off) != 0 ? b0 : 0, rest, every));
         return _store.Remember(operation, source, basin, restricted, _store.Make(level, without, with));
 
         int Join(int a, int b) => every ? _store.And(a, b) : _store.Or(a, b);

@@ -23,7 +23,8 @@ internal sealed record ToggleRules(Permit[] Permits, int[] Costs, ControlMode Mo
         options ??= new ControlOptions();
         if (options.Mode is not (ControlMode.Existential or ControlMode.Absolute))
             throw new ArgumentOutOfRangeException(nameof(options), "The control mode is not one of those that exist.");
-        var rules = new ToggleRules(new Permit[network.Variables.Count], new int[network.Variables.Count], options.Mode, options.FromEveryState);
+        var rules = new ToggleRules(
+            new Permit[network.Variables.Count], new int[network.Variables.Count], options.Mode, options.FromEveryState);
         for (int v = 0; v < rules.Costs.Length; v++)
             (rules.Permits[v], rules.Costs[v]) = (Permit.Both, 1);
         foreach (string name in options.Excluded)
@@ -36,15 +37,18 @@ internal sealed record ToggleRules(Permit[] Permits, int[] Costs, ControlMode Mo
         {
             rules.Costs[network.IndexOf(name)] = cost is >= 1 and <= MostCost
                 ? cost
-                : throw new ArgumentException($"The cost of {Wording.Quote(name)} must be from 1 to {Wording.Number(MostCost)}.", nameof(options));
+                : throw new ArgumentException(
+                    $"The cost of {Wording.Quote(name)} must be from 1 to {Wording.Number(MostCost)}.", nameof(options));
         }
 
         return rules;
     }
 
     /// <summary>What it costs to take a variable away from a value.</summary>
-    public int CostFrom(int variable, bool value) => (Permits[variable] & (value ? Permit.Off : Permit.On)) != 0 ? Costs[variable] : Impossible;
+    public int CostFrom(int variable, bool value) =>
+        (Permits[variable] & (value ? Permit.Off : Permit.On)) != 0 ? Costs[variable] : Impossible;
 
     /// <summary>The same rules, with every variable outside a set excluded.</summary>
-    public ToggleRules Within(ulong[] set) => this with { Permits = [.. Permits.Select((permit, v) => Bits.Get(set, v) ? permit : Permit.None)] };
+    public ToggleRules Within(ulong[] set) =>
+        this with { Permits = [.. Permits.Select((permit, v) => Bits.Get(set, v) ? permit : Permit.None)] };
 }

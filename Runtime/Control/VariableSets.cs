@@ -12,7 +12,8 @@ public sealed class VariableSets : IEnumerable<IReadOnlyList<string>>
     private readonly int[] _scope;
 
     /// <summary>The unions of one set from each diagram. A variable of the scope that none tests may be in or out.</summary>
-    internal VariableSets(Network network, Diagram[] diagrams, int[] scope) => (_network, _diagrams, _scope) = (network, diagrams, scope);
+    internal VariableSets(Network network, Diagram[] diagrams, int[] scope) =>
+        (_network, _diagrams, _scope) = (network, diagrams, scope);
 
     /// <summary>The exact number of sets.</summary>
     public BigInteger Count => new Region(Cube.Everything(0), [.. _diagrams]).Count(_scope.Length);
@@ -27,7 +28,8 @@ public sealed class VariableSets : IEnumerable<IReadOnlyList<string>>
 
     /// <summary>Lists the sets, each with its variables in the network's order.</summary>
     public IEnumerator<IReadOnlyList<string>> GetEnumerator() =>
-        Assignments.Of(_diagrams, _scope, new ulong[_network.Compiled.Words]).Select(set => _network.NamesOf(Bits.Members(set))).GetEnumerator();
+        Assignments.Of(_diagrams, _scope, new ulong[_network.Compiled.Words]).Select(set => _network.NamesOf(Bits.Members(set)))
+            .GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

@@ -11,7 +11,8 @@ internal sealed class Witness(Engines engines, Subsystem system, LocalAttractor[
 
     /// <summary>The variables to update in turn, from a state of the basin.</summary>
     public List<int> From(ulong[] start) =>
-        Walk(start, (long)WalkStepsPerVariable * system.Variables.Length) ?? engines.Symbolic(workspace => Search(workspace, start));
+        Walk(start, (long)WalkStepsPerVariable * system.Variables.Length)
+            ?? engines.Symbolic(workspace => Search(workspace, start));
 
     /// <summary>
     /// A random walk that stays in the basin, leans towards the target's values and erases its own loops. It is quick
@@ -56,12 +57,14 @@ internal sealed class Witness(Engines engines, Subsystem system, LocalAttractor[
     public List<int> Search(Workspace workspace, ulong[] start)
     {
         DiagramStore store = workspace.Store;
-        List<DiagramStore.Root> layers = [store.Protect(goals.Aggregate(0, (union, goal) => store.Or(union, workspace.Build(goal.States))))];
+        List<DiagramStore.Root> layers =
+            [store.Protect(goals.Aggregate(0, (union, goal) => store.Or(union, workspace.Build(goal.States))))];
         List<int> movers = [-1];
         for (int i = 0; !workspace.Contains(layers[^1].Node, start); i = (i + 1) % system.Variables.Length)
         {
             store.Reclaim();
-            int v = system.Variables[i], grown = workspace.Saturation.Fire(layers[^1].Node, workspace.Guard(system, v), workspace.LevelOf(v));
+            int v = system.Variables[i],
+                grown = workspace.Saturation.Fire(layers[^1].Node, workspace.Guard(system, v), workspace.LevelOf(v));
             if (grown == layers[^1].Node)
                 continue;
             layers.Add(store.Protect(grown));
@@ -90,7 +93,8 @@ internal sealed class Witness(Engines engines, Subsystem system, LocalAttractor[
         return stays;
     }
 
-    private bool CanMove(ulong[] state, int variable) => engines.Network.Kernel.Rule(variable, state) != Bits.Get(state, variable);
+    private bool CanMove(ulong[] state, int variable) =>
+        engines.Network.Kernel.Rule(variable, state) != Bits.Get(state, variable);
 
     private bool IsInGoal(ulong[] state) => Array.Exists(goals, goal => goal.States.Contains(state));
 }

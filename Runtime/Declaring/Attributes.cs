@@ -40,7 +40,9 @@ public sealed class InputAttribute(params string[] names) : Attribute
     public IReadOnlyList<string> Names { get; } = names;
 }
 
-/// <summary>Fails the build if turning <paramref name="regulator"/> on can ever turn the rule of <paramref name="target"/> off.</summary>
+/// <summary>
+/// Fails the build if turning <paramref name="regulator"/> on can ever turn the rule of <paramref name="target"/> off.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class ActivatesAttribute(string regulator, string target) : Attribute
 {
@@ -51,7 +53,9 @@ public sealed class ActivatesAttribute(string regulator, string target) : Attrib
     public string Target { get; } = target;
 }
 
-/// <summary>Fails the build if turning <paramref name="regulator"/> on can ever turn the rule of <paramref name="target"/> on.</summary>
+/// <summary>
+/// Fails the build if turning <paramref name="regulator"/> on can ever turn the rule of <paramref name="target"/> on.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class InhibitsAttribute(string regulator, string target) : Attribute
 {
@@ -62,7 +66,10 @@ public sealed class InhibitsAttribute(string regulator, string target) : Attribu
     public string Target { get; } = target;
 }
 
-/// <summary>Names the state in which exactly the <paramref name="active"/> variables are on, and fails the build if it is not stable.</summary>
+/// <summary>
+/// Names the state in which exactly the <paramref name="active"/> variables are on, and fails the build if it is not
+/// stable.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class FixedPointAttribute(string name, params string[] active) : Attribute
 {

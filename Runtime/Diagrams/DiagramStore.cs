@@ -43,7 +43,9 @@ internal sealed unsafe partial class DiagramStore : IDisposable
 
     ~DiagramStore() => Free();
 
-    /// <summary>The operations so far that the cache did not answer: a measure of work that is the same on every machine.</summary>
+    /// <summary>
+    /// The operations so far that the cache did not answer: a measure of work that is the same on every machine.
+    /// </summary>
     public long Steps => _steps + StepsPerCheck - _fuel;
 
     /// <summary>Called every few thousand steps. It may throw to stop the work.</summary>
@@ -144,7 +146,8 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     private void Resize(long capacity)
     {
         if (capacity > 1 << ResultCache.NodeBits)
-            throw new LimitExceededException(Limit.Memory, "The diagrams need more than 2^28 nodes, the most that one analysis holds. Pin inputs.");
+            throw new LimitExceededException(
+                Limit.Memory, "The diagrams need more than 2^28 nodes, the most that one analysis holds. Pin inputs.");
         long more = BytesFor(capacity) - Bytes;
         _meter.Reserve(more);
         Bytes += more;

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace BnGen;
 
-/// <summary>Asks Linux to back a large table with huge pages. Random access to it otherwise misses the TLB nearly every time.</summary>
+/// <summary>
+/// Asks Linux to back a large table with huge pages. Random access to it otherwise misses the TLB nearly every time.
+/// </summary>
 internal static unsafe class HugePages
 {
     private const int HugePageAdvice = 14;

@@ -73,7 +73,9 @@ internal unsafe struct ResultCache
 
     public readonly void Clear() => NativeMemory.Clear(_entries, (_mask + 1) * (nuint)EntryBytes);
 
-    /// <summary>Grows to a power of two, keeping every entry: its new place is its old one plus a multiple of the old size.</summary>
+    /// <summary>
+    /// Grows to a power of two, keeping every entry: its new place is its old one plus a multiple of the old size.
+    /// </summary>
     public void Grow(uint size)
     {
         uint before = _entries == null ? 0 : _mask + 1;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BnGen;
 
-/// <summary>A variable's transition: a state joins a set if it satisfies the guard and, with that level flipped, is in the set.</summary>
+/// <summary>
+/// A variable's transition: a state joins a set if it satisfies the guard and, with that level flipped, is in the set.
+/// </summary>
 internal readonly record struct Transition(int Level, int Guard);
 
 /// <summary>

@@ -5,7 +5,9 @@ internal static class AtomicFile
 {
     /// <summary>The full path of the file itself, and not of a link to it.</summary>
     public static string Resolve(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 
     public static void Write(string path, Action<Stream> write)
     {

@@ -31,10 +31,12 @@ internal sealed class BatchQuery
     /// <summary>The vectors of scratch space that <see cref="Measure"/> needs.</summary>
     public int ScratchSize => 2 * (_basin.Nodes.Length + _tests.Length + 8);
 
-    public static BatchQuery? For(BasinQuery basin) => basin.Nodes.Length <= MostNodes && BitConverter.IsLittleEndian ? new BatchQuery(basin) : null;
+    public static BatchQuery? For(BasinQuery basin) =>
+        basin.Nodes.Length <= MostNodes && BitConverter.IsLittleEndian ? new BatchQuery(basin) : null;
 
     /// <summary>The byte of a node's two vectors that belongs to a state of the group.</summary>
-    public static int LaneOf(int state) => (state & -Vector<byte>.Count) + (state % Vector<ulong>.Count * 8) + (state % Vector<byte>.Count / Vector<ulong>.Count);
+    public static int LaneOf(int state) =>
+        (state & -Vector<byte>.Count) + (state % Vector<ulong>.Count * 8) + (state % Vector<byte>.Count / Vector<ulong>.Count);
 
     /// <summary>Fills the start of the scratch space with each node's distances, and returns the root's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -60,11 +62,13 @@ internal sealed class BatchQuery
         ref Vector<byte> result = ref Unsafe.Add(ref distances, 4);
         foreach (ref readonly BasinQuery.Node node in nodes[2..])
         {
-            ref Vector<byte> low = ref Unsafe.Add(ref distances, 2 * (nuint)node.Low), high = ref Unsafe.Add(ref distances, 2 * (nuint)node.High);
+            ref Vector<byte> low = ref Unsafe.Add(ref distances, 2 * (nuint)node.Low),
+                high = ref Unsafe.Add(ref distances, 2 * (nuint)node.High);
             ref Vector<byte> on = ref Unsafe.Add(ref values, 2 * (nuint)node.Rank);
             Vector<byte> first = on, second = Unsafe.Add(ref on, 1);
             result = Vector.Min(Vector.AddSaturate(first, low), Vector.AddSaturate(first ^ one, high));
-            Unsafe.Add(ref result, 1) = Vector.Min(Vector.AddSaturate(second, Unsafe.Add(ref low, 1)), Vector.AddSaturate(second ^ one, Unsafe.Add(ref high, 1)));
+            Unsafe.Add(ref result, 1) = Vector.Min(
+                Vector.AddSaturate(second, Unsafe.Add(ref low, 1)), Vector.AddSaturate(second ^ one, Unsafe.Add(ref high, 1)));
             result = ref Unsafe.Add(ref result, 2);
         }
 
@@ -94,7 +98,8 @@ internal sealed class BatchQuery
         where TState : struct, IPackedState<TState>
     {
         ReadOnlySpan<Vector<ulong>> rows = planes;
-        if (!RuntimeHelpers.IsReferenceOrContainsReferences<TState>() && Unsafe.SizeOf<TState>() == sizeof(ulong) && group.Length == GroupSize)
+        if (!RuntimeHelpers.IsReferenceOrContainsReferences<TState>() && Unsafe.SizeOf<TState>() == sizeof(ulong)
+            && group.Length == GroupSize)
         {
             rows = MemoryMarshal.Cast<TState, Vector<ulong>>(group);
         }
@@ -108,7 +113,8 @@ internal sealed class BatchQuery
         for (int half = 0; half < 16; half += 8)
         {
             ReadOnlySpan<Vector<ulong>> from = rows.Slice(half, 8);
-            Vector<ulong> r0 = from[0], r1 = from[1], r2 = from[2], r3 = from[3], r4 = from[4], r5 = from[5], r6 = from[6], r7 = from[7];
+            Vector<ulong> r0 = from[0], r1 = from[1], r2 = from[2], r3 = from[3], r4 = from[4], r5 = from[5],
+            r6 = from[6], r7 = from[7];
             Swap(ref r0, ref r4, 5);
             Swap(ref r1, ref r5, 5);
             Swap(ref r2, ref r6, 5);

@@ -9,7 +9,8 @@ public sealed partial class ControlIndex<TState>
     private const int Stretch = 512;
 
     /// <summary>Writes each state's <see cref="Distance"/>, working on many states at once.</summary>
-    public void Distances(ReadOnlySpan<TState> states, Attractor<TState> target, Span<int> distances, ControlMode mode = ControlMode.Existential)
+    public void Distances(
+        ReadOnlySpan<TState> states, Attractor<TState> target, Span<int> distances, ControlMode mode = ControlMode.Existential)
     {
         Part[][] parts = PartsOf(mode);
         int[] choices = ChoicesOf(target);
@@ -34,7 +35,9 @@ public sealed partial class ControlIndex<TState>
         }
     }
 
-    /// <summary>Writes the number of the attractor that each state is committed to, or -1, working on many states at once.</summary>
+    /// <summary>
+    /// Writes the number of the attractor that each state is committed to, or -1, working on many states at once.
+    /// </summary>
     public void CommittedTo(ReadOnlySpan<TState> states, Span<int> attractors)
     {
         Check(states, attractors.Length, nameof(attractors));
@@ -65,7 +68,8 @@ public sealed partial class ControlIndex<TState>
 
     /// <summary>Writes each state's best toggle set, the same as for the state alone, working on many states at once.</summary>
     [SkipLocalsInit]
-    public void BestToggles(ReadOnlySpan<TState> states, Attractor<TState> target, Span<TState> toggles, ControlMode mode = ControlMode.Existential)
+    public void BestToggles(
+        ReadOnlySpan<TState> states, Attractor<TState> target, Span<TState> toggles, ControlMode mode = ControlMode.Existential)
     {
         Part[][] parts = PartsOf(mode);
         int[] choices = ChoicesOf(target);
@@ -95,7 +99,9 @@ public sealed partial class ControlIndex<TState>
         for (int first = 0; first < states.Length; first += BatchQuery.GroupSize)
         {
             ReadOnlySpan<TState> group = states.Slice(first, Math.Min(BatchQuery.GroupSize, states.Length - first));
-            ReadOnlySpan<Vector<byte>> root = part.Batch is null ? default : part.Batch.Measure(group, FitsStack(size) ? Scratch.Align(room) : Scratch.Take<Vector<byte>>(size));
+            ReadOnlySpan<Vector<byte>> root = part.Batch is null
+                ? default
+                : part.Batch.Measure(group, FitsStack(size) ? Scratch.Align(room) : Scratch.Take<Vector<byte>>(size));
             if (!root.IsEmpty && group.Length == BatchQuery.GroupSize && !Vector.AnyWhereAllBitsSet(Vector.Max(root[0], root[1])))
             {
                 BatchQuery.Widen(root, distances[first..], add);
@@ -107,7 +113,8 @@ public sealed partial class ControlIndex<TState>
             else
                 BatchQuery.Widen(root, tail, add: false);
             for (int i = 0; i < group.Length; i++)
-                distances[first + i] = (add ? distances[first + i] : 0) + (tail[i] < BatchQuery.Saturated ? tail[i] : part.Single.Distance(TState.Words(in group[i])));
+                distances[first + i] = (add ? distances[first + i] : 0)
+                    + (tail[i] < BatchQuery.Saturated ? tail[i] : part.Single.Distance(TState.Words(in group[i])));
         }
     }
 
@@ -122,7 +129,8 @@ public sealed partial class ControlIndex<TState>
         {
             int lane = BatchQuery.LaneOf(i);
             if (!(isFar[i] = root.IsEmpty || root[lane] == BatchQuery.Saturated))
-                part.Single.Trace<byte>(TState.Words(in group[i]), MemoryMarshal.AsBytes(scratch)[lane..], BatchQuery.GroupSize, toggles.Slice(i * words, words));
+                part.Single.Trace<byte>(TState.Words(in group[i]), MemoryMarshal.AsBytes(scratch)[lane..], BatchQuery.GroupSize,
+                    toggles.Slice(i * words, words));
         }
 
         // Only now, since a single query may take over the thread's scratch space.

@@ -30,9 +30,11 @@ public sealed partial class ControlIndex<TState>
         _parts = [PartsFor(ControlMode.Existential), PartsFor(ControlMode.Absolute)];
         _numbers = new int[attractors.Count];
         foreach (Attractor<TState> attractor in attractors)
-            _numbers[analysis.Deciding.Aggregate(0, (digits, component) => (digits * component.Attractors.Count) + attractor.ChoiceIn(component))] = attractor.Index;
+            _numbers[analysis.Deciding.Aggregate(0,
+                (digits, component) => (digits * component.Attractors.Count) + attractor.ChoiceIn(component))] = attractor.Index;
 
-        Part[][] PartsFor(ControlMode mode) => [.. analysis.Deciding.Select(component => component.Attractors.Select((attractor, i) =>
+        Part[][] PartsFor(ControlMode mode) =>
+            [.. analysis.Deciding.Select(component => component.Attractors.Select((attractor, i) =>
         {
             Diagram diagram = analysis.Engines.Flatten(component.Basins.Of(attractor, mode));
             analysis.Meter.Report(AnalysisStage.Index, i, component.Attractors.Count);
@@ -61,7 +63,8 @@ public sealed partial class ControlIndex<TState>
             if (!CanReach(words, _attractors[number].Choices))
                 continue;
             if (count == attractors.Length)
-                throw new ArgumentException($"The state can reach more than {count} attractors. Room for all {_attractors.Length} is always enough.", nameof(attractors));
+                throw new ArgumentException($"The state can reach more than {count} attractors. "
+                    + $"Room for all {_attractors.Length} is always enough.", nameof(attractors));
             attractors[count++] = number;
         }
 
@@ -118,15 +121,19 @@ public sealed partial class ControlIndex<TState>
         ulong[] words = Bits.Copy(WordsOf(in state));
         Part[][] parts = PartsOf(mode);
         return ChoicesOf(target).Select((choice, slot) => parts[slot][choice].Single)
-            .Aggregate<BasinQuery, IEnumerable<ulong[]>>([new ulong[words.Length]], (sets, basin) => sets.SelectMany(set => basin.AllBest(words, set)))
+            .Aggregate<BasinQuery, IEnumerable<ulong[]>>(
+                [new ulong[words.Length]], (sets, basin) => sets.SelectMany(set => basin.AllBest(words, set)))
             .Select(set => _network.StateOf(set));
     }
 
-    /// <summary>Writes the index in the format that <see cref="Network{TState}.LoadIndex(Stream, AnalysisOptions?)"/> reads.</summary>
+    /// <summary>
+    /// Writes the index in the format that <see cref="Network{TState}.LoadIndex(Stream, AnalysisOptions?)"/> reads.
+    /// </summary>
     public void Save(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        IndexWriter.Write(stream, Landscape.Analysis, (component, choice, mode) => _parts[(int)mode][component.Slot][choice].Single.Diagram);
+        IndexWriter.Write(
+            stream, Landscape.Analysis, (component, choice, mode) => _parts[(int)mode][component.Slot][choice].Single.Diagram);
     }
 
     /// <summary>Saves the index to a file. If that fails, a file that was there is left as it was.</summary>
@@ -150,19 +157,23 @@ public sealed partial class ControlIndex<TState>
         return _pins is null || _pins.Contains(words) ? words : throw Landscape.Analysis.AgainstPins(words, nameof(state));
     }
 
-    private Part[][] PartsOf(ControlMode mode) => (uint)mode < (uint)_parts.Length ? _parts[(int)mode] : throw new ArgumentOutOfRangeException(nameof(mode));
+    private Part[][] PartsOf(ControlMode mode) =>
+        (uint)mode < (uint)_parts.Length ? _parts[(int)mode] : throw new ArgumentOutOfRangeException(nameof(mode));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int[] ChoicesOf(Attractor<TState> target) => target?.Landscape == Landscape ? target.Choices : Counterpart(target).Choices;
+    private int[] ChoicesOf(Attractor<TState> target) =>
+        target?.Landscape == Landscape ? target.Choices : Counterpart(target).Choices;
 
     // The same attractor of another landscape of this network is as good, such as the one that a loaded index was saved from.
     private Attractor<TState> Counterpart(Attractor<TState>? target)
     {
         ArgumentNullException.ThrowIfNull(target);
         Analysis own = Landscape.Analysis, other = target.Landscape.Analysis;
-        return own.Network == other.Network && own.Options.Update == other.Options.Update && own.Pins.Contains(other.Pins) && other.Pins.Contains(own.Pins)
+        return own.Network == other.Network && own.Options.Update == other.Options.Update && own.Pins.Contains(other.Pins)
+            && other.Pins.Contains(own.Pins)
             ? _attractors[target.Index]
-            : throw new ArgumentException("The attractor belongs to another network, other pins or another update mode. Take it from this index's Attractors.", nameof(target));
+            : throw new ArgumentException("The attractor belongs to another network, other pins or another update mode. "
+                + "Take it from this index's Attractors.", nameof(target));
     }
 
     private sealed class Part(BasinQuery single)

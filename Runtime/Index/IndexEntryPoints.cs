@@ -12,7 +12,10 @@ public sealed partial class Landscape<TState>
 
 public sealed partial class Network<TState>
 {
-    /// <summary>Reads a saved index, without analysing. The options must have the pins and the update mode that it was made with.</summary>
+    /// <summary>
+    /// Reads a saved index, without analysing. The options must have the pins and the update mode that it was made
+    /// with.
+    /// </summary>
     /// <exception cref="InvalidDataException">It is damaged, or was made for another network or other options.</exception>
     public ControlIndex<TState> LoadIndex(Stream stream, AnalysisOptions? options = null)
     {
@@ -27,6 +30,8 @@ public sealed partial class Network<TState>
     {
         using FileStream stream = File.OpenRead(path);
         ControlIndex<TState> index = LoadIndex(stream, options);
-        return stream.ReadByte() < 0 ? index : throw new InvalidDataException("The file goes on after the index, so it is damaged. Make it again.");
+        return stream.ReadByte() < 0
+            ? index
+            : throw new InvalidDataException("The file goes on after the index, so it is damaged. Make it again.");
     }
 }

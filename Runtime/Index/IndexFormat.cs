@@ -13,7 +13,9 @@ internal static class IndexFormat
 
     public static ReadOnlySpan<byte> Magic => "BNGINDEX"u8;
 
-    /// <summary>A hash of the variables' names and their rules' functions, which does not depend on how those are spelt.</summary>
+    /// <summary>
+    /// A hash of the variables' names and their rules' functions, which does not depend on how those are spelt.
+    /// </summary>
     public static byte[] Fingerprint(NetworkModel model)
     {
         var bytes = new MemoryStream();

@@ -22,7 +22,8 @@ internal sealed class IndexReader
             throw new InvalidDataException("This is not a BnGen index. Make one with CreateIndex and Save.");
         Require(read == header.Length);
         if (BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(8)) is not IndexFormat.Version and var version)
-            throw new InvalidDataException($"The index has format version {version}, and this BnGen reads version {IndexFormat.Version}. It is damaged, or needs a newer BnGen.");
+            throw new InvalidDataException($"The index has format version {version}, and this BnGen reads version "
+                + $"{IndexFormat.Version}. It is damaged, or needs a newer BnGen.");
 
         long length = BinaryPrimitives.ReadInt64LittleEndian(header.AsSpan(12));
         Require(length >= 0 && length <= Array.MaxLength);
@@ -56,15 +57,19 @@ internal sealed class IndexReader
     private void ReadBody()
     {
         if (!Take(SHA256.HashSizeInBytes).SequenceEqual(IndexFormat.Fingerprint(_analysis.Network.Model)))
-            throw new InvalidDataException("The index was made for another network, or before a name or a rule was changed. Make it again.");
+            throw new InvalidDataException(
+                "The index was made for another network, or before a name or a rule was changed. Make it again.");
         if ((UpdateMode)Number(2) is var update && update != _analysis.Options.Update)
-            throw new InvalidDataException($"The index was made for {update} update. Load it with the same options, or make it again.");
+            throw new InvalidDataException(
+                $"The index was made for {update} update. Load it with the same options, or make it again.");
         var pins = new Cube(Words(), Words());
         if (!pins.Contains(_analysis.Pins) || !_analysis.Pins.Contains(pins))
         {
-            string[] stored = Array.ConvertAll(Bits.Members(pins.Mask), v => $"{Wording.Printable(_analysis.Network.Model.Names[v])}={Bits.Value(pins.Values, v)}");
+            string[] stored = Array.ConvertAll(Bits.Members(pins.Mask),
+                v => $"{Wording.Printable(_analysis.Network.Model.Names[v])}={Bits.Value(pins.Values, v)}");
             throw new InvalidDataException(
-                $"The index was made with {(stored.Length == 0 ? "no pins" : "the pins " + Wording.List(stored))}. Load it with the same options, or make it again.");
+                $"The index was made with {(stored.Length == 0 ? "no pins" : "the pins " + Wording.List(stored))}. "
+                    + "Load it with the same options, or make it again.");
         }
 
         ulong[] unclaimed = Bits.Copy(_analysis.Whole.Mask);
@@ -97,7 +102,9 @@ internal sealed class IndexReader
         var attractor = new LocalAttractor(new Region(new Cube(constant, least), parts), least, isFixedPoint);
         return new Stored(attractor, Basin(), Basin());
 
-        Region Basin() => hasBasins ? new(Cube.Everything(least.Length), ReadDiagram(Bits.Copy(system.Mask))) : new(Cube.Everything(least.Length));
+        Region Basin() => hasBasins
+            ? new(Cube.Everything(least.Length), ReadDiagram(Bits.Copy(system.Mask)))
+            : new(Cube.Everything(least.Length));
     }
 
     private Diagram ReadDiagram(ulong[] unclaimed)
@@ -116,7 +123,8 @@ internal sealed class IndexReader
     }
 
     private int[] Variables(ulong[] unclaimed) =>
-        Claim([.. Enumerable.Range(0, Number(_analysis.Network.Count + 1)).Select(_ => Number(_analysis.Network.Count))], unclaimed);
+        Claim([.. Enumerable.Range(0, Number(_analysis.Network.Count + 1)).Select(_ => Number(_analysis.Network.Count))],
+            unclaimed);
 
     private static int[] Claim(int[] variables, ulong[] unclaimed)
     {

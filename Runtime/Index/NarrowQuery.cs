@@ -43,7 +43,8 @@ internal sealed class NarrowQuery
 
             if (below.Count > NoLane)
                 return null;
-            (children[^((2 * rank) + 2)], children[^((2 * rank) + 1)]) = (Vector128.Create<byte>(lanes[..Lanes]), Vector128.Create<byte>(lanes[Lanes..]));
+            (children[^((2 * rank) + 2)], children[^((2 * rank) + 1)]) = (Vector128.Create<byte>(lanes[..Lanes]),
+                Vector128.Create<byte>(lanes[Lanes..]));
             above = below;
         }
 
@@ -62,7 +63,8 @@ internal sealed class NarrowQuery
             nuint kept = (nuint)(Unsafe.Add(ref words, (uint)variable >> 6) >> variable & 1) * Lanes;
             nearness = Vector128.Max(
                 Vector128.ShuffleNative(nearness, Unsafe.AddByteOffset(ref level, kept)),
-                Vector128.SubtractSaturate(Vector128.ShuffleNative(nearness, Unsafe.AddByteOffset(ref level, kept ^ Lanes)), Vector128<byte>.One));
+                Vector128.SubtractSaturate(
+                    Vector128.ShuffleNative(nearness, Unsafe.AddByteOffset(ref level, kept ^ Lanes)), Vector128<byte>.One));
             level = ref Unsafe.Add(ref level, 2);
         }
 

@@ -34,11 +34,14 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
 
     public override void Slice(ReadOnlySpan<ulong> x, Span<ulong> y) => Slice<ulong, Lanes64>(x, y);
 
-    public override void Slice(ReadOnlySpan<Vector128<ulong>> x, Span<Vector128<ulong>> y) => Slice<Vector128<ulong>, Lanes128>(x, y);
+    public override void Slice(ReadOnlySpan<Vector128<ulong>> x, Span<Vector128<ulong>> y) =>
+        Slice<Vector128<ulong>, Lanes128>(x, y);
 
-    public override void Slice(ReadOnlySpan<Vector256<ulong>> x, Span<Vector256<ulong>> y) => Slice<Vector256<ulong>, Lanes256>(x, y);
+    public override void Slice(ReadOnlySpan<Vector256<ulong>> x, Span<Vector256<ulong>> y) =>
+        Slice<Vector256<ulong>, Lanes256>(x, y);
 
-    public override void Slice(ReadOnlySpan<Vector512<ulong>> x, Span<Vector512<ulong>> y) => Slice<Vector512<ulong>, Lanes512>(x, y);
+    public override void Slice(ReadOnlySpan<Vector512<ulong>> x, Span<Vector512<ulong>> y) =>
+        Slice<Vector512<ulong>, Lanes512>(x, y);
 
     private static Gate[] Gates(Circuit circuit)
     {
@@ -83,13 +86,15 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
         try
         {
             List<int> cone = model.Circuit.Cone(model.Rules[variable]);
-            var diagram = new RuleDiagram(model.Circuit, cone, RuleDiagram.VariablesOf(model.Circuit, cone), new StepBudget(MostDiagramSteps, default));
+            var diagram = new RuleDiagram(
+                model.Circuit, cone, RuleDiagram.VariablesOf(model.Circuit, cone), new StepBudget(MostDiagramSteps, default));
             List<int> live = diagram.LiveNodes();
             var nodes = new int[3 * (diagram.Root == 0 ? 1 : live.Count + 2)];
             for (int i = 0; i < live.Count; i++)
             {
                 var (level, low, high) = diagram[live[i]];
-                (nodes[(3 * i) + 6], nodes[(3 * i) + 7], nodes[(3 * i) + 8]) = (diagram.Variables[level], PlaceOf(low), PlaceOf(high));
+                (nodes[(3 * i) + 6], nodes[(3 * i) + 7], nodes[(3 * i) + 8]) = (diagram.Variables[level], PlaceOf(low),
+                    PlaceOf(high));
             }
 
             return nodes;

@@ -24,14 +24,17 @@ internal interface ILanes<TVector>
     static abstract void Slice(NetworkKernel kernel, ReadOnlySpan<TVector> x, Span<TVector> y);
 
     static abstract TVector PreImage(
-        NetworkKernel kernel, ReadOnlySpan<TVector> x, ReadOnlySpan<TVector> states, int block, ReadOnlySpan<int> strides, Span<TVector> moves);
+        NetworkKernel kernel, ReadOnlySpan<TVector> x, ReadOnlySpan<TVector> states, int block, ReadOnlySpan<int> strides,
+        Span<TVector> moves);
 }
 
 internal static class Lanes
 {
     /// <summary>The widest vector that the hardware has, in bits.</summary>
     public static int Widest =>
-        Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 64;
+        Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated
+            ? 256
+            : Vector128.IsHardwareAccelerated ? 128 : 64;
 
     /// <summary>The places in a word whose index has one of its six bits set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -103,7 +106,8 @@ internal readonly struct Lanes128 : ILanes<Vector128<ulong>>
         return ((a & mask) >>> (1 << bit)) | ((a << (1 << bit)) & mask);
     }
 
-    public static void Slice(NetworkKernel kernel, ReadOnlySpan<Vector128<ulong>> x, Span<Vector128<ulong>> y) => kernel.Slice(x, y);
+    public static void Slice(NetworkKernel kernel, ReadOnlySpan<Vector128<ulong>> x, Span<Vector128<ulong>> y) =>
+        kernel.Slice(x, y);
 
     public static Vector128<ulong> PreImage(
         NetworkKernel kernel, ReadOnlySpan<Vector128<ulong>> x, ReadOnlySpan<Vector128<ulong>> states, int block,
@@ -140,7 +144,8 @@ internal readonly struct Lanes256 : ILanes<Vector256<ulong>>
         return ((a & mask) >>> (1 << bit)) | ((a << (1 << bit)) & mask);
     }
 
-    public static void Slice(NetworkKernel kernel, ReadOnlySpan<Vector256<ulong>> x, Span<Vector256<ulong>> y) => kernel.Slice(x, y);
+    public static void Slice(NetworkKernel kernel, ReadOnlySpan<Vector256<ulong>> x, Span<Vector256<ulong>> y) =>
+        kernel.Slice(x, y);
 
     public static Vector256<ulong> PreImage(
         NetworkKernel kernel, ReadOnlySpan<Vector256<ulong>> x, ReadOnlySpan<Vector256<ulong>> states, int block,
@@ -179,7 +184,8 @@ internal readonly struct Lanes512 : ILanes<Vector512<ulong>>
         return ((a & mask) >>> (1 << bit)) | ((a << (1 << bit)) & mask);
     }
 
-    public static void Slice(NetworkKernel kernel, ReadOnlySpan<Vector512<ulong>> x, Span<Vector512<ulong>> y) => kernel.Slice(x, y);
+    public static void Slice(NetworkKernel kernel, ReadOnlySpan<Vector512<ulong>> x, Span<Vector512<ulong>> y) =>
+        kernel.Slice(x, y);
 
     public static Vector512<ulong> PreImage(
         NetworkKernel kernel, ReadOnlySpan<Vector512<ulong>> x, ReadOnlySpan<Vector512<ulong>> states, int block,

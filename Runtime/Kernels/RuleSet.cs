@@ -40,7 +40,9 @@ internal sealed class RuleSet
     /// <summary>A rule as a circuit of its own, whose last gate is the result.</summary>
     public Gate[] Gates(int variable) => _gates[variable];
 
-    /// <summary>The rule's value when the variables in <paramref name="unknown"/>, which may be empty, could be anything.</summary>
+    /// <summary>
+    /// The rule's value when the variables in <paramref name="unknown"/>, which may be empty, could be anything.
+    /// </summary>
     /// <param name="variable">Whose rule it is.</param>
     /// <param name="state">The values of the known variables.</param>
     /// <param name="unknown">The other variables.</param>

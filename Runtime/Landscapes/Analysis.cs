@@ -43,7 +43,8 @@ internal sealed class Analysis
         }
         catch (OutOfMemoryException)
         {
-            throw new LimitExceededException(Limit.Memory, "The machine ran out of memory below the memory limit. Pin inputs, or use a larger machine.");
+            throw new LimitExceededException(
+                Limit.Memory, "The machine ran out of memory below the memory limit. Pin inputs, or use a larger machine.");
         }
         finally
         {
@@ -52,12 +53,15 @@ internal sealed class Analysis
         }
     }
 
-    /// <summary>Finds the attractors of each component. Synchronous components stay together, since they differ by phase.</summary>
+    /// <summary>
+    /// Finds the attractors of each component. Synchronous components stay together, since they differ by phase.
+    /// </summary>
     public Analysis FindAttractors()
     {
         int[] free = Whole.Variables;
         List<int[]> groups = Options is { BlockWise: true, Update: UpdateMode.Asynchronous }
-            ? Graph.Independent(Network.Rules.Influence(free, Whole.Context, Whole.Mask)).ConvertAll(group => Array.ConvertAll(group, i => free[i]))
+            ? Graph.Independent(Network.Rules.Influence(free, Whole.Context, Whole.Mask))
+                .ConvertAll(group => Array.ConvertAll(group, i => free[i]))
             : free.Length > 0 ? [free] : [];
         List<int[]>[] blocks = BlocksOf(groups);
         for (int i = 0; i < groups.Count; i++)
@@ -121,6 +125,7 @@ internal sealed class Analysis
         ulong[] words = Bits.Copy(state);
         int v = Array.Find(Bits.Members(Pins.Mask), v => Bits.Get(words, v) != Bits.Get(Pins.Values, v));
         return new ArgumentException(
-            $"{Wording.Quote(Network.Model.Names[v])} is pinned to {Bits.Value(Pins.Values, v)}, so a state must give it that value.", parameter);
+            $"{Wording.Quote(Network.Model.Names[v])} is pinned to {Bits.Value(Pins.Values, v)}, so a state must give it "
+                + "that value.", parameter);
     }
 }

@@ -30,7 +30,9 @@ public sealed record AnalysisOptions
     public UpdateMode Update
     {
         get;
-        init => field = value is UpdateMode.Asynchronous or UpdateMode.Synchronous ? value : throw new ArgumentOutOfRangeException(nameof(Update));
+        init => field = value is UpdateMode.Asynchronous or UpdateMode.Synchronous
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Update));
     }
 
     /// <summary>Variables that hold one value in every state. Their rules are ignored and they are never toggled.</summary>
@@ -46,14 +48,18 @@ public sealed record AnalysisOptions
     public Engine Engine
     {
         get;
-        init => field = value is >= Engine.Automatic and <= Engine.Symbolic ? value : throw new ArgumentOutOfRangeException(nameof(Engine));
+        init => field = value is >= Engine.Automatic and <= Engine.Symbolic
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Engine));
     }
 
     /// <summary>The most threads that sweep a dense set, one a core by default.</summary>
     public int Threads
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), value, "There must be a thread.");
+        init => field = value > 0
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Threads), value, "There must be a thread.");
     } = Environment.ProcessorCount;
 
     /// <summary>The limits on memory, time and attractors.</summary>

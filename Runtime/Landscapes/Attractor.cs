@@ -33,7 +33,8 @@ public sealed class Attractor<TState> : Target<TState>
 
     /// <summary>The name that a <see cref="FixedPointAttribute"/> gives it, if one does.</summary>
     public string? Name => !IsFixedPoint ? null : Array.Find(
-        Landscape.Analysis.Network.Model.FixedPoints, point => Bits.Equality.Equals(Bits.Of(LeastWords.Length, point.Active), LeastWords))?.Name;
+        Landscape.Analysis.Network.Model.FixedPoints, point =>
+            Bits.Equality.Equals(Bits.Of(LeastWords.Length, point.Active), LeastWords))?.Name;
 
     /// <summary>Whether it is a single state.</summary>
     public bool IsFixedPoint => Landscape.Analysis.Components.TrueForAll(component => In(component).IsFixedPoint);
@@ -56,7 +57,8 @@ public sealed class Attractor<TState> : Target<TState>
 
     internal ulong[] LeastWords { get; }
 
-    private Region Region => field ??= Landscape.Analysis.Product(Landscape.Analysis.Components, component => In(component).States);
+    private Region Region =>
+        field ??= Landscape.Analysis.Product(Landscape.Analysis.Components, component => In(component).States);
 
     /// <summary>A variable's value, or null if it varies.</summary>
     public bool? this[string variable] =>

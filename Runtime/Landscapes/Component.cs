@@ -1,6 +1,8 @@
 namespace BnGen;
 
-/// <summary>A part of a network that shares no variable with the rest. Attractors, basins and counts multiply across them.</summary>
+/// <summary>
+/// A part of a network that shares no variable with the rest. Attractors, basins and counts multiply across them.
+/// </summary>
 internal sealed class Component
 {
     private int[]? _cyclic;
@@ -57,9 +59,11 @@ internal sealed class Component
     private List<LocalAttractor> Search(Engines engines, SynchronousSolver? synchronous)
     {
         engines.Meter.Report(AnalysisStage.Attractors, 0, null);
-        int inputs = Percolation.Inputs(engines.Network, System.Variables, Bits.Copy(System.Context), Bits.Copy(System.Mask)).Length;
+        int inputs = Percolation.Inputs(
+            engines.Network, System.Variables, Bits.Copy(System.Context), Bits.Copy(System.Mask)).Length;
         engines.Meter.CheckAttractors(BigInteger.One << inputs);
         bool decompose = engines.Options.BlockWise;
-        return synchronous?.Solve(decompose) ?? new BlockSearch(engines, System).Run(decompose ? Blocks : [System.Variables], decompose);
+        return synchronous?.Solve(decompose)
+            ?? new BlockSearch(engines, System).Run(decompose ? Blocks : [System.Variables], decompose);
     }
 }

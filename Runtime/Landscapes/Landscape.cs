@@ -28,7 +28,8 @@ public sealed partial class Landscape<TState>
     public BigInteger StateCount => BigInteger.One << Analysis.Whole.Variables.Length;
 
     /// <summary>The exact number of attractors, even if they are too many to list.</summary>
-    public BigInteger AttractorCount => Analysis.Deciding.Aggregate(BigInteger.One, (count, component) => count * component.Attractors.Count);
+    public BigInteger AttractorCount =>
+        Analysis.Deciding.Aggregate(BigInteger.One, (count, component) => count * component.Attractors.Count);
 
     /// <summary>All attractors, in ascending order of their least states' patterns.</summary>
     /// <exception cref="LimitExceededException">There are more than <see cref="AnalysisLimits.Attractors"/>.</exception>
@@ -49,9 +50,11 @@ public sealed partial class Landscape<TState>
         ArgumentNullException.ThrowIfNull(name);
         NamedState[] points = Analysis.Network.Model.FixedPoints;
         NamedState point = Array.Find(points, point => point.Name == name) ?? throw new ArgumentException(
-            $"No fixed point is named {Wording.Quote(name)}.{Wording.Suggest(name, points.Select(point => point.Name))}", nameof(name));
+            $"No fixed point is named {Wording.Quote(name)}.{Wording.Suggest(name, points.Select(point => point.Name))}",
+            nameof(name));
         return AttractorOf(Network.StateOf(Bits.Of(Analysis.Network.Words, point.Active)))
-            ?? throw new ArgumentException($"{Wording.Quote(name)} contradicts the pins, so it is not an attractor here.", nameof(name));
+            ?? throw new ArgumentException(
+                $"{Wording.Quote(name)} contradicts the pins, so it is not an attractor here.", nameof(name));
     }
 
     /// <summary>The attractor that a state is in, or null if the state is transient.</summary>

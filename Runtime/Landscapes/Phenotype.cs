@@ -14,13 +14,16 @@ public sealed class Phenotype<TState> : Target<TState>
     {
         (_markers, _cube) = (markers, landscape.Network.ParseValues(markers, nameof(markers)));
         Analysis analysis = landscape.Analysis;
-        if (!_cube.Within(analysis.Pins.Mask).Contains(analysis.Pins) || analysis.Components.Exists(component => Members(component).Length == 0))
-            throw new ArgumentException($"No attractor matches {Wording.Quote(markers)}. A marker must be constant in the attractor.", nameof(markers));
+        if (!_cube.Within(analysis.Pins.Mask).Contains(analysis.Pins)
+            || analysis.Components.Exists(component => Members(component).Length == 0))
+            throw new ArgumentException(
+                $"No attractor matches {Wording.Quote(markers)}. A marker must be constant in the attractor.", nameof(markers));
     }
 
     /// <summary>The attractors that match. There is at least one.</summary>
     public IReadOnlyList<Attractor<TState>> Attractors =>
-        field ??= [.. Landscape.Attractors.Where(attractor => Landscape.Analysis.Deciding.TrueForAll(component => Matches(component, attractor.In(component))))];
+        field ??= [.. Landscape.Attractors.Where(
+            attractor => Landscape.Analysis.Deciding.TrueForAll(component => Matches(component, attractor.In(component))))];
 
     /// <summary>The markers as they were given.</summary>
     public override string ToString() => _markers;
@@ -31,5 +34,6 @@ public sealed class Phenotype<TState> : Target<TState>
         return [.. Enumerable.Range(0, component.Attractors.Count).Where(i => own.Contains(component.Attractors[i].Pattern))];
     }
 
-    private bool Matches(Component component, LocalAttractor attractor) => _cube.Within(component.System.Mask).Contains(attractor.Pattern);
+    private bool Matches(Component component, LocalAttractor attractor) =>
+        _cube.Within(component.System.Mask).Contains(attractor.Pattern);
 }

@@ -2,7 +2,9 @@ using BnGen.CompilerServices;
 
 namespace BnGen;
 
-/// <summary>Where a control should lead: one <see cref="Attractor{TState}"/>, or any of a <see cref="Phenotype{TState}"/>.</summary>
+/// <summary>
+/// Where a control should lead: one <see cref="Attractor{TState}"/>, or any of a <see cref="Phenotype{TState}"/>.
+/// </summary>
 public abstract class Target<TState>
     where TState : struct, IPackedState<TState>
 {
@@ -24,7 +26,8 @@ public abstract class Target<TState>
     {
         Analysis analysis = Landscape.Analysis;
         return (mode == ControlMode.Absolute ? ref _strong : ref _weak) ??= new StateSet<TState>(Landscape, analysis.Run(
-            () => analysis.Product(analysis.Options.BlockWise ? analysis.Deciding : analysis.Components, component => BasinIn(component, mode)),
+            () => analysis.Product(
+                analysis.Options.BlockWise ? analysis.Deciding : analysis.Components, component => BasinIn(component, mode)),
             cancellationToken));
     }
 

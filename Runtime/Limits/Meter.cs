@@ -41,7 +41,8 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
         if (progress is not null && _stage is { } stage)
         {
             long last = _reported, now = Stopwatch.GetTimestamp();
-            if ((last == 0 || now - last > Stopwatch.Frequency / 10) && Interlocked.CompareExchange(ref _reported, now, last) == last)
+            if ((last == 0 || now - last > Stopwatch.Frequency / 10)
+                && Interlocked.CompareExchange(ref _reported, now, last) == last)
                 progress.Report(new AnalysisProgress(stage, _done, _total, _bytes));
         }
 
@@ -72,7 +73,8 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
     }
 
     public LimitExceededException OutOfMemory() => new(Limit.Memory, string.Create(CultureInfo.InvariantCulture,
-        $"The memory limit of {Limits.Memory / 1048576.0:#,0.###} MB was reached. Raise it, or pin inputs to make the network smaller."));
+        $"The memory limit of {Limits.Memory / 1048576.0:#,0.###} MB was reached. "
+            + $"Raise it, or pin inputs to make the network smaller."));
 
     /// <summary>Throws if there are more attractors than may be listed.</summary>
     public void CheckAttractors(BigInteger atLeast)

@@ -15,7 +15,8 @@ internal static class ModelLoader
     }
 
     /// <summary>The model, and all its faults in the order of the file, those that are opt-in included.</summary>
-    public static NetworkModel Check(string text, string path, ModelFormat? format, out List<Fault> faults, CancellationToken cancellation)
+    public static NetworkModel Check(
+        string text, string path, ModelFormat? format, out List<Fault> faults, CancellationToken cancellation)
     {
         Draft draft = ModelReader.Read(path, text, format is { } given ? (FileFormat)given : null, cancellation);
         NetworkModel model = ModelBuilder.Build(draft);
@@ -26,7 +27,8 @@ internal static class ModelLoader
     public static Network<NetworkState> Parse(string text, string path, ModelFormat? format, CancellationToken cancellation)
     {
         NetworkModel model = Check(text, path, format, out List<Fault> faults, cancellation);
-        List<ModelDiagnostic> diagnostics = faults.FindAll(fault => !Fault.IsOptIn(fault.Kind)).ConvertAll(fault => new ModelDiagnostic(fault));
+        List<ModelDiagnostic> diagnostics = faults.FindAll(fault => !Fault.IsOptIn(fault.Kind))
+            .ConvertAll(fault => new ModelDiagnostic(fault));
         return diagnostics.Exists(diagnostic => diagnostic.IsError)
             ? throw new ModelException(diagnostics)
             : new Network<NetworkState>(Path.GetFileNameWithoutExtension(path), new CompiledNetwork(model), diagnostics);

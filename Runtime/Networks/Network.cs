@@ -18,7 +18,10 @@ public enum ModelFormat
     BooleanNet,
 }
 
-/// <summary>A Boolean network's variables and structure. A generated class has one, and <see cref="Load"/> reads one at run time.</summary>
+/// <summary>
+/// A Boolean network's variables and structure. A generated class has one, and <see cref="Load"/> reads one at run
+/// time.
+/// </summary>
 public abstract class Network
 {
     private readonly Dictionary<string, int> _numbers;
@@ -39,7 +42,8 @@ public abstract class Network
     public IReadOnlyList<string> Variables { get; }
 
     /// <summary>The variables that keep their value.</summary>
-    public IReadOnlyList<string> Inputs => field ??= NamesOf([.. Enumerable.Range(0, Compiled.Count).Where(Compiled.Model.IsInput)]);
+    public IReadOnlyList<string> Inputs =>
+        field ??= NamesOf([.. Enumerable.Range(0, Compiled.Count).Where(Compiled.Model.IsInput)]);
 
     /// <summary>The blocks, each after those that regulate it.</summary>
     public IReadOnlyList<Block> Blocks =>
@@ -52,7 +56,8 @@ public abstract class Network
 
     /// <summary>Reads a model file. Its name or else its content tells the format, unless one is given.</summary>
     /// <exception cref="ModelException">The model has errors.</exception>
-    public static Network<NetworkState> Load(string path, ModelFormat? format = null, CancellationToken cancellationToken = default) =>
+    public static Network<NetworkState> Load(
+        string path, ModelFormat? format = null, CancellationToken cancellationToken = default) =>
         ModelLoader.Parse(ModelLoader.ReadText(path), path, format, cancellationToken);
 
     /// <summary>Reads a model from its text. <paramref name="path"/> names it in diagnostics.</summary>
@@ -74,13 +79,15 @@ public abstract class Network
     public IReadOnlyList<Regulator> RegulatorsOf(string variable)
     {
         int target = IndexOf(variable);
-        return [.. Compiled.Model.Regulators[target].Select((regulator, i) => new Regulator(Variables[regulator], Compiled.Model.Effects[target][i]))];
+        return [.. Compiled.Model.Regulators[target].Select(
+            (regulator, i) => new Regulator(Variables[regulator], Compiled.Model.Effects[target][i]))];
     }
 
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    internal IReadOnlyList<string> NamesOf(int[] variables) => Array.ConvertAll(variables, v => Compiled.Model.Names[v]).AsReadOnly();
+    internal IReadOnlyList<string> NamesOf(int[] variables) =>
+        Array.ConvertAll(variables, v => Compiled.Model.Names[v]).AsReadOnly();
 
     /// <summary>Reads a list such as <c>GATA1=1,PU1=0</c>. A name may hold commas, since a value ends each item.</summary>
     internal Cube ParseValues(string text, string parameter)

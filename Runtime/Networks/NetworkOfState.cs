@@ -3,7 +3,9 @@ using BnGen.CompilerServices;
 
 namespace BnGen;
 
-/// <summary>A network with its type of state: a generated one, or <see cref="NetworkState"/> if it was read at run time.</summary>
+/// <summary>
+/// A network with its type of state: a generated one, or <see cref="NetworkState"/> if it was read at run time.
+/// </summary>
 public sealed partial class Network<TState> : Network
     where TState : struct, IPackedState<TState>
 {

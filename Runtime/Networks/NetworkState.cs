@@ -33,14 +33,17 @@ public readonly struct NetworkState : IPackedState<NetworkState>
     {
         ArgumentNullException.ThrowIfNull(text);
         var words = new ulong[Bits.Words(text.Length)];
-        return PackedStates.TryParse(text, words, text.Length) ? new NetworkState(words, text.Length) : throw PackedStates.NotAState(text, text.Length);
+        return PackedStates.TryParse(text, words, text.Length)
+            ? new NetworkState(words, text.Length)
+            : throw PackedStates.NotAState(text, text.Length);
     }
 
     static int IPackedState<NetworkState>.Length(in NetworkState state) => state.Length;
 
     static ReadOnlySpan<ulong> IPackedState<NetworkState>.Words(ref readonly NetworkState state) => state._words;
 
-    static NetworkState IPackedState<NetworkState>.FromWords(ReadOnlySpan<ulong> words, int length) => new(words.ToArray(), length);
+    static NetworkState IPackedState<NetworkState>.FromWords(ReadOnlySpan<ulong> words, int length) =>
+        new(words.ToArray(), length);
 
     /// <inheritdoc/>
     public bool Equals(NetworkState other) => Length == other.Length && _words.AsSpan().SequenceEqual(other._words);

@@ -3,7 +3,8 @@ namespace BnGen;
 /// <summary>A strongly connected component of the influence graph, with the regulators that it has outside.</summary>
 public sealed class Block
 {
-    internal Block(IReadOnlyList<string> variables, IReadOnlyList<string> controlNodes) => (Variables, ControlNodes) = (variables, controlNodes);
+    internal Block(IReadOnlyList<string> variables, IReadOnlyList<string> controlNodes) =>
+        (Variables, ControlNodes) = (variables, controlNodes);
 
     /// <summary>Its own variables.</summary>
     public IReadOnlyList<string> Variables { get; }

@@ -64,7 +64,9 @@ internal sealed class BitSet(int[] variables, ulong[] words) : Factor
             ulong pattern = Lanes.Pattern(bits - 1), low = word & ~pattern, high = word & pattern;
             int width = 1 << (bits - 1);
             (low, high) = (low | (low << width), high | (high >> width));
-            int node = low == high ? Word(low, bits - 1) : store.Branch(levels[bits - 1], Word(low, bits - 1), Word(high, bits - 1));
+            int node = low == high
+                ? Word(low, bits - 1)
+                : store.Branch(levels[bits - 1], Word(low, bits - 1), Word(high, bits - 1));
             if (bits == 6 && built.Count < 1 << 20)
                 built.Add(word, node);
             return node;

@@ -18,7 +18,8 @@ internal sealed class DenseLayout
     {
         if (variables.Length > DenseSpace.MostVariables)
         {
-            throw new LimitExceededException(Limit.DenseVariables, $"The dense engine holds at most {DenseSpace.MostVariables} variables at once, "
+            throw new LimitExceededException(
+                Limit.DenseVariables, $"The dense engine holds at most {DenseSpace.MostVariables} variables at once, "
                 + $"and this network needs {variables.Length}. Leave the choice of engine to the analysis, or pin variables.");
         }
 

@@ -151,7 +151,8 @@ internal sealed class DenseSpace : StateSpace
             int start = random.Next(Words.Length), found = Words.AsSpan(start).IndexOfAnyExcept(0ul);
             found = found >= 0 ? start + found : Words.AsSpan(0, start).IndexOfAnyExcept(0ul);
             if (found >= 0)
-                BitSet.WriteState(_space._layout.Variables, ((long)found << 6) + BitOperations.TrailingZeroCount(Words[found]), state);
+                BitSet.WriteState(
+                    _space._layout.Variables, ((long)found << 6) + BitOperations.TrailingZeroCount(Words[found]), state);
             return found >= 0;
         }
 

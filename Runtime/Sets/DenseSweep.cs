@@ -169,9 +169,12 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
     private TVector CloseWithinBlock(TVector set, ReadOnlySpan<TVector> moves, bool forward)
     {
         int[] variables = _layout.Variables;
-        TVector m0 = Moves(variables, moves, 0, forward), m1 = Moves(variables, moves, 1, forward), m2 = Moves(variables, moves, 2, forward);
-        TVector m3 = Moves(variables, moves, 3, forward), m4 = Moves(variables, moves, 4, forward), m5 = Moves(variables, moves, 5, forward);
-        TVector m6 = Moves(variables, moves, 6, forward), m7 = Moves(variables, moves, 7, forward), m8 = Moves(variables, moves, 8, forward);
+        TVector m0 = Moves(variables, moves, 0, forward), m1 = Moves(variables, moves, 1, forward),
+            m2 = Moves(variables, moves, 2, forward);
+        TVector m3 = Moves(variables, moves, 3, forward), m4 = Moves(variables, moves, 4, forward),
+            m5 = Moves(variables, moves, 5, forward);
+        TVector m6 = Moves(variables, moves, 6, forward), m7 = Moves(variables, moves, 7, forward),
+            m8 = Moves(variables, moves, 8, forward);
         for (TVector before = default; !TLanes.AreEqual(set, before);)
         {
             before = set;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BnGen;
 
-/// <summary>A finished decision diagram in one array: the two terminals, then inner nodes after their children, the root last.</summary>
+/// <summary>
+/// A finished decision diagram in one array: the two terminals, then inner nodes after their children, the root last.
+/// </summary>
 /// <param name="variables">The variables that it tests, from the top down.</param>
 /// <param name="nodes">The nodes. The empty set has only the first terminal.</param>
 internal sealed class Diagram(int[] variables, Diagram.Node[] nodes) : Factor
@@ -90,7 +92,9 @@ internal sealed class Diagram(int[] variables, Diagram.Node[] nodes) : Factor
         return new Diagram(kept, [.. copy]);
     }
 
-    /// <summary>Writes its least state over the variables that it tests: each in turn is off if any remaining state allows.</summary>
+    /// <summary>
+    /// Writes its least state over the variables that it tests: each in turn is off if any remaining state allows.
+    /// </summary>
     public void WriteLeast(Span<ulong> state, Meter meter)
     {
         // Bit 0 forbids a rank's low branch, and bit 1 its high one.

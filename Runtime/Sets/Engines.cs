@@ -3,7 +3,10 @@ namespace BnGen;
 /// <summary>Gives each piece of work the representation, and the variable order, that suits it.</summary>
 internal sealed class Engines(CompiledNetwork network, Subsystem whole, AnalysisOptions options, Meter meter)
 {
-    /// <summary>Up to this many variables a bit set on generated kernels is at least as quick as a diagram, whatever the rules are.</summary>
+    /// <summary>
+    /// Up to this many variables a bit set on generated kernels is at least as quick as a diagram, whatever the rules
+    /// are.
+    /// </summary>
     private const int AlwaysDense = 12;
 
     /// <summary>The sliced kernels evaluate every rule, which wastes too much on a small part of a larger network.</summary>
@@ -26,7 +29,10 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
 
     public AnalysisOptions Options => options;
 
-    /// <summary>The order that last won. At first it is the generator's, or else one found with the pins in place, which cut edges.</summary>
+    /// <summary>
+    /// The order that last won. At first it is the generator's, or else one found with the pins in place, which cut
+    /// edges.
+    /// </summary>
     private int[] Order => _order ??= network.PreparedOrder(0) ?? Reorder([.. Enumerable.Range(0, network.Count)], whole, 0);
 
     /// <summary>Does asynchronous work on a subsystem, on whichever kind of set gets it done first.</summary>
@@ -44,7 +50,8 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
         int count = system.Variables.Length;
         if (options.Engine == Engine.Dense || (options.Engine == Engine.Automatic && isTiny && network.Count <= SmallNetwork))
             return dense();
-        if (options.Engine == Engine.Symbolic || count > DenseSpace.MostVariables || DenseSpace.WorkingBytes(count) > meter.FreeBytes)
+        if (options.Engine == Engine.Symbolic || count > DenseSpace.MostVariables
+            || DenseSpace.WorkingBytes(count) > meter.FreeBytes)
             return Symbolic(symbolic, system);
         if (!system.PrefersDense)
         {
@@ -68,13 +75,15 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
     public T Symbolic<T>(Func<Workspace, T> work, Subsystem? focus = null)
     {
         Workspace first = TakeWorkspace();
-        T result = new OrderRace<T>(work, attempt => new Workspace(network, RivalOrder(attempt, first.Order, focus ?? whole), meter), options.HeadStart, network.Count)
+        T result = new OrderRace<T>(work, attempt =>
+            new Workspace(network, RivalOrder(attempt, first.Order, focus ?? whole), meter), options.HeadStart, network.Count)
             .Run(first, out _workspace);
         _order = _workspace.Order;
         return result;
     }
 
-    public Diagram AsDiagram(Factor factor) => factor as Diagram ?? Symbolic(workspace => workspace.Freeze(workspace.Build(factor)));
+    public Diagram AsDiagram(Factor factor) =>
+        factor as Diagram ?? Symbolic(workspace => workspace.Freeze(workspace.Build(factor)));
 
     /// <summary>A region as one diagram, which it then keeps.</summary>
     public Diagram Flatten(Region region)
@@ -130,12 +139,15 @@ internal sealed class Engines(CompiledNetwork network, Subsystem whole, Analysis
 
     // First the generator's other order, and then new ones for just the variables at hand.
     private int[] RivalOrder(int attempt, int[] current, Subsystem focus) =>
-        attempt == 0 && network.PreparedOrder(1) is { } prepared && prepared != current ? prepared : Reorder(current, focus, attempt + 1);
+        attempt == 0 && network.PreparedOrder(1) is { } prepared && prepared != current
+            ? prepared
+            : Reorder(current, focus, attempt + 1);
 
     // The subsystem's variables change places among themselves.
     private int[] Reorder(int[] order, Subsystem system, int choice)
     {
-        int[] found = VariableOrder.Find(network.Rules.Influence(system.Variables, system.Context, system.Mask), choice, meter.Cancellation);
+        int[] found = VariableOrder.Find(
+            network.Rules.Influence(system.Variables, system.Context, system.Mask), choice, meter.Cancellation);
         int next = 0;
         return Array.ConvertAll(order, v => Bits.Get(system.Mask, v) ? system.Variables[found[next++]] : v);
     }

@@ -85,7 +85,8 @@ internal sealed class OrderRace<T>(Func<Workspace, T> work, Func<int, Workspace>
             long offset = firstStep - store.Steps;
             store.Watch = () =>
             {
-                OutpacedException.ThrowIf((entrant.Steps = store.Steps + offset) > Math.Min(lastStep, Volatile.Read(ref _finishLine)));
+                OutpacedException.ThrowIf(
+                    (entrant.Steps = store.Steps + offset) > Math.Min(lastStep, Volatile.Read(ref _finishLine)));
                 if (firstStep == 0 && entrant.Steps > headStart)
                     StartRival();
             };

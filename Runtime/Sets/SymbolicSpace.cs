@@ -17,7 +17,8 @@ internal sealed class SymbolicSpace(Subsystem system, Workspace workspace) : Sta
 
     private WorkingSet Close(Cube start, int[] moving, bool forward)
     {
-        Transition[] transitions = Array.ConvertAll(moving, v => new Transition(workspace.LevelOf(v), workspace.Guard(System, v, forward)));
+        Transition[] transitions = Array.ConvertAll(
+            moving, v => new Transition(workspace.LevelOf(v), workspace.Guard(System, v, forward)));
         return Wrap(workspace.Saturation.Close(workspace.Build(start), transitions));
     }
 
@@ -29,7 +30,8 @@ internal sealed class SymbolicSpace(Subsystem system, Workspace workspace) : Sta
 
         public override void Add(WorkingSet other) => Become(_store.Or(Node, ((Set)other).Node));
 
-        public override void AddIntersection(WorkingSet a, WorkingSet b) => Become(_store.OrAnd(Node, ((Set)a).Node, ((Set)b).Node));
+        public override void AddIntersection(WorkingSet a, WorkingSet b) =>
+            Become(_store.OrAnd(Node, ((Set)a).Node, ((Set)b).Node));
 
         public override void Remove(WorkingSet other) => Become(_store.Except(Node, ((Set)other).Node));
 

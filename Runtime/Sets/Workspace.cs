@@ -114,7 +114,8 @@ internal sealed class Workspace : IDisposable
         if (!arrived)
             return _guards[key] = Store.Keep(Store.Xor(Rule(system, variable), own));
         guard = Guard(system, variable);
-        return _guards[key] = Store.Keep(Store.Choose(own, Store.AndExists(guard, Store.Not(own), own), Store.AndExists(guard, own, own)));
+        return _guards[key] = Store.Keep(
+            Store.Choose(own, Store.AndExists(guard, Store.Not(own), own), Store.AndExists(guard, own, own)));
     }
 
     /// <summary>The inner nodes of a diagram.</summary>

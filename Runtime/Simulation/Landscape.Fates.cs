@@ -35,15 +35,19 @@ public sealed partial class Landscape<TState>
     /// <param name="runs">The number of independent runs.</param>
     /// <param name="seed">The same seed gives the same estimate.</param>
     /// <param name="confidence">The level of each interval.</param>
-    /// <param name="maxSteps">The steps that a run may take. One that needs more is an error, since dropping it would bias the estimate.</param>
+    /// <param name="maxSteps">
+    /// The steps that a run may take. One that needs more is an error, since dropping it would bias the estimate.
+    /// </param>
     /// <param name="cancellationToken">Stops the runs.</param>
     public IReadOnlyList<Fate<TState>> EstimateFates(
-        TState start, int runs = 10_000, ulong seed = 0, double confidence = 0.95, long maxSteps = 100_000_000, CancellationToken cancellationToken = default)
+        TState start, int runs = 10_000, ulong seed = 0, double confidence = 0.95, long maxSteps = 100_000_000,
+        CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(runs);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxSteps);
         if (confidence is not (> 0 and < 1))
-            throw new ArgumentOutOfRangeException(nameof(confidence), confidence, "A confidence level lies between 0 and 1, such as 0.95.");
+            throw new ArgumentOutOfRangeException(
+                nameof(confidence), confidence, "A confidence level lies between 0 and 1, such as 0.95.");
         ulong[] first = Own(in start, nameof(start));
         IReadOnlyList<Attractor<TState>> attractors = Attractors;
         bool isCertain = Analysis.Options.Update == UpdateMode.Synchronous;
@@ -51,7 +55,8 @@ public sealed partial class Landscape<TState>
         double z = Wilson.Quantile(confidence);
         return [.. attractors.Select(attractor => counts[attractor.Index] is var count && isCertain
             ? new Fate<TState>(attractor, count * runs, count, count, count)
-            : new Fate<TState>(attractor, count, (double)count / runs, Wilson.Lower(count, runs, z), 1 - Wilson.Lower(runs - count, runs, z)))];
+            : new Fate<TState>(
+                attractor, count, (double)count / runs, Wilson.Lower(count, runs, z), 1 - Wilson.Lower(runs - count, runs, z)))];
     }
 
     // Components move independently, so each runs by itself.
@@ -59,7 +64,8 @@ public sealed partial class Landscape<TState>
     {
         var counts = new int[Attractors.Count];
         var numbers = Attractors.ToDictionary(attractor => attractor.LeastWords, attractor => attractor.Index, Bits.Equality);
-        List<Walker> walkers = Analysis.Deciding.ConvertAll(component => new Walker(Analysis.Network.Kernel, component.System.Variables, Analysis.Meter));
+        List<Walker> walkers = Analysis.Deciding.ConvertAll(
+            component => new Walker(Analysis.Network.Kernel, component.System.Variables, Analysis.Meter));
         ulong[] state = new ulong[start.Length], scratch = new ulong[start.Length], least = Bits.Copy(Attractors[0].LeastWords);
         for (int run = 0; run < runs; run++)
         {
@@ -85,7 +91,8 @@ public sealed partial class Landscape<TState>
         for (long steps = 0; (found = component.Find(state)) < 0; steps += stride)
         {
             if (steps >= maxSteps)
-                throw new LimitExceededException(Limit.Steps, $"A run had reached no attractor after {Wording.Number(maxSteps)} steps. Raise maxSteps.");
+                throw new LimitExceededException(
+                    Limit.Steps, $"A run had reached no attractor after {Wording.Number(maxSteps)} steps. Raise maxSteps.");
             if (isSynchronous)
             {
                 Analysis.Meter.Check();

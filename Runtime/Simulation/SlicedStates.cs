@@ -31,7 +31,8 @@ internal abstract class SlicedStates
 
     protected AlignedWords Data { get; }
 
-    public static SlicedStates Create(CompiledNetwork network, Subsystem free, AnalysisOptions options, int members, ulong seed) => options.VectorBits switch
+    public static SlicedStates Create(
+        CompiledNetwork network, Subsystem free, AnalysisOptions options, int members, ulong seed) => options.VectorBits switch
     {
         64 => new Sliced<ulong, Lanes64>(network, free, options, members, seed),
         128 => new Sliced<Vector128<ulong>, Lanes128>(network, free, options, members, seed),
@@ -41,7 +42,8 @@ internal abstract class SlicedStates
 
     /// <summary>One variable of a group of 64 members.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref ulong Word(int group, int variable) => ref Data.As<ulong>()[((group & -_width) * _variables) + (variable * _width) + (group & (_width - 1))];
+    public ref ulong Word(int group, int variable) =>
+        ref Data.As<ulong>()[((group & -_width) * _variables) + (variable * _width) + (group & (_width - 1))];
 
     /// <summary>Steps one worker's share of the tiles.</summary>
     public abstract void Run(int steps, int worker, int workers);
@@ -65,14 +67,16 @@ internal abstract class SlicedStates
             _pinned = [.. Enumerable.Range(0, network.Count).Except(_free)];
             _choiceBits = BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)_free.Length));
             _streams = [.. Enumerable.Range(0, Tiles * _width).Select(group => SplitMix.Stream(seed, (ulong)group))];
-            _scratch = [.. Enumerable.Range(0, Workers).Select(_ => new AlignedWords(_width * (_variables + _choiceBits + (1 << _choiceBits))))];
+            _scratch = [.. Enumerable.Range(0, Workers)
+                .Select(_ => new AlignedWords(_width * (_variables + _choiceBits + (1 << _choiceBits))))];
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Run(int steps, int worker, int workers)
         {
             Span<TVector> scratch = _scratch[worker].As<TVector>(), y = scratch[.._variables];
-            for (int tile = (int)((long)Tiles * worker / workers); tile < (long)Tiles * (worker + 1) / workers && _free.Length > 0; tile++)
+            for (int tile = (int)((long)Tiles * worker / workers); tile < (long)Tiles * (worker + 1) / workers
+                && _free.Length > 0; tile++)
             {
                 Span<TVector> x = Data.As<TVector>().Slice(tile * _variables, _variables);
                 if (_isSynchronous)

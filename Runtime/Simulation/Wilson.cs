@@ -5,7 +5,8 @@ internal static class Wilson
 {
     public static double Lower(int successes, int trials, double z) => successes == 0
         ? 0
-        : (successes + (z * z / 2) - (z * Math.Sqrt(((double)successes * (trials - successes) / trials) + (z * z / 4)))) / (trials + (z * z));
+        : (successes + (z * z / 2) - (z * Math.Sqrt(
+            ((double)successes * (trials - successes) / trials) + (z * z / 4)))) / (trials + (z * z));
 
     /// <summary>The z for which a standard normal variate lies within ±z with this probability, by bisection.</summary>
     public static double Quantile(double confidence)

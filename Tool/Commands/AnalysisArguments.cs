@@ -5,14 +5,20 @@ namespace BnGen.Tool;
 /// <summary>The options of every command that analyses a network.</summary>
 internal sealed class AnalysisArguments
 {
-    private readonly Option<bool> _sync = ModelCommand.Flag("--sync", "Update all variables at once. The default is one at a time.");
-    private readonly Option<string[]> _pins = ModelCommand.Values("--pin", "NAME=0|1", "Hold a variable at a value. May be repeated.");
+    private readonly Option<bool> _sync = ModelCommand.Flag(
+        "--sync", "Update all variables at once. The default is one at a time.");
+    private readonly Option<string[]> _pins = ModelCommand.Values(
+        "--pin", "NAME=0|1", "Hold a variable at a value. May be repeated.");
     private readonly Option<string> _inputs = ModelCommand.Value("--inputs", "0|1", "Pin every input that --pin leaves free.");
-    private readonly Option<string> _memory = ModelCommand.Value("--max-memory", "MB", "The memory limit. The default is 3072, or half the machine's.");
+    private readonly Option<string> _memory = ModelCommand.Value(
+        "--max-memory", "MB", "The memory limit. The default is 3072, or half the machine's.");
     private readonly Option<string> _time = ModelCommand.Value("--max-time", "SECONDS", "The time limit for the whole analysis.");
-    private readonly Option<string> _attractors = ModelCommand.Value("--max-attractors", "N", "The most attractors to list. The default is 100000.");
-    private readonly Option<string> _engine = ModelCommand.Value("--engine", "auto|dense|symbolic", "How to hold sets of states. The answers are the same.");
-    private readonly Option<bool> _whole = ModelCommand.Flag("--whole-network", "Do not decompose into blocks. The answers are the same.");
+    private readonly Option<string> _attractors = ModelCommand.Value(
+        "--max-attractors", "N", "The most attractors to list. The default is 100000.");
+    private readonly Option<string> _engine = ModelCommand.Value(
+        "--engine", "auto|dense|symbolic", "How to hold sets of states. The answers are the same.");
+    private readonly Option<bool> _whole = ModelCommand.Flag(
+        "--whole-network", "Do not decompose into blocks. The answers are the same.");
 
     public AnalysisArguments(Command command)
     {
@@ -31,8 +37,11 @@ internal sealed class AnalysisArguments
     public bool PinsEveryInput(ParseResult parsed, Network network) =>
         parsed.GetValue(_inputs) is not null || network.Inputs.All(Pins(parsed, network).ContainsKey);
 
-    /// <summary>Analyses the network and does further work on it, within the limits and with a progress bar in a terminal.</summary>
-    public T Run<T>(ParseResult parsed, Network<NetworkState> network, Terminal terminal, Func<Landscape<NetworkState>, CancellationToken, T> work)
+    /// <summary>
+    /// Analyses the network and does further work on it, within the limits and with a progress bar in a terminal.
+    /// </summary>
+    public T Run<T>(ParseResult parsed, Network<NetworkState> network, Terminal terminal, Func<Landscape<NetworkState>,
+        CancellationToken, T> work)
     {
         AnalysisOptions options = Options(parsed, network);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt);
@@ -52,8 +61,10 @@ internal sealed class AnalysisArguments
 
     private TimeSpan? Time(ParseResult parsed) =>
         parsed.GetValue(_time) is not { } text ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) && seconds is > 0 and <= 4e6 ? TimeSpan.FromSeconds(seconds)
-        : throw new ArgumentException($"--max-time takes a number of seconds above 0 and up to 4000000, not {Wording.Quote(text)}.");
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+            && seconds is > 0 and <= 4e6 ? TimeSpan.FromSeconds(seconds)
+        : throw new ArgumentException(
+            $"--max-time takes a number of seconds above 0 and up to 4000000, not {Wording.Quote(text)}.");
 
     private AnalysisOptions Options(ParseResult parsed, Network network)
     {

@@ -8,10 +8,13 @@ internal sealed class ControlArguments
     private const string Selection = "NUMBER|NAME|MARKERS";
 
     private readonly Option<bool> _absolute = ModelCommand.Flag("--absolute", "Make the target certain, and not just reachable.");
-    private readonly Option<string[]> _among = ModelCommand.Values("--among", Selection, "Switch between these attractors only. Markers are like GATA1=1,PU1=0.");
+    private readonly Option<string[]> _among = ModelCommand.Values(
+        "--among", Selection, "Switch between these attractors only. Markers are like GATA1=1,PU1=0.");
     private readonly Option<string[]> _from = ModelCommand.Values("--from", Selection, "Start from these attractors.");
-    private readonly Option<string> _fromState = ModelCommand.Value("--from-state", "BITS|NAMES", "Start from a state: a 0 or 1 for each variable, or those that are on.");
-    private readonly Option<string[]> _to = ModelCommand.Values("--to", Selection, "Reach this attractor, or any that matches the markers.");
+    private readonly Option<string> _fromState = ModelCommand.Value(
+        "--from-state", "BITS|NAMES", "Start from a state: a 0 or 1 for each variable, or those that are on.");
+    private readonly Option<string[]> _to = ModelCommand.Values(
+        "--to", Selection, "Reach this attractor, or any that matches the markers.");
     private readonly Option<string[]> _exclude = ModelCommand.Values("--exclude", "NAMES", "Never toggle these variables.");
     private readonly Option<string[]> _onlyOn = ModelCommand.Values("--only-on", "NAMES", "Switch these on only.");
     private readonly Option<string[]> _onlyOff = ModelCommand.Values("--only-off", "NAMES", "Switch these off only.");
@@ -58,7 +61,8 @@ internal sealed class ControlArguments
         return options;
     }
 
-    public Control<NetworkState> Solve(ParseResult parsed, Landscape<NetworkState> landscape, ControlOptions options, CancellationToken token)
+    public Control<NetworkState> Solve(
+        ParseResult parsed, Landscape<NetworkState> landscape, ControlOptions options, CancellationToken token)
     {
         if (Has(parsed, _among))
             return landscape.AllPairsControl(Attractors(landscape, parsed.GetValue(_among)!), options, token);
@@ -99,20 +103,25 @@ internal sealed class ControlArguments
     {
         Network<NetworkState> network = landscape.Network;
         if (text.Length == 0 || text.AsSpan().ContainsAnyExcept('0', '1'))
-            return network.CreateState([.. Names(network, [text]), .. network.NamesOf(Bits.Members(landscape.Analysis.Pins.Values))]);
+            return network.CreateState(
+                [.. Names(network, [text]), .. network.NamesOf(Bits.Members(landscape.Analysis.Pins.Values))]);
         return text.Length == network.Variables.Count
             ? NetworkState.Parse(text)
-            : throw new ArgumentException($"--from-state has {text.Length} digits, and the network has {network.Variables.Count} variables.");
+            : throw new ArgumentException(
+                $"--from-state has {text.Length} digits, and the network has {network.Variables.Count} variables.");
     }
 
-    private static IEnumerable<Attractor<NetworkState>> Attractors(Landscape<NetworkState> landscape, string[] selections) => selections
+    private static IEnumerable<Attractor<NetworkState>> Attractors(Landscape<NetworkState> landscape, string[] selections) =>
+        selections
         .SelectMany(text => text.Contains('=') ? [text] : Directives.Items(text))
         .Select(text => Target(landscape, text))
-        .SelectMany(target => target is Phenotype<NetworkState> phenotype ? phenotype.Attractors : [(Attractor<NetworkState>)target]);
+        .SelectMany(target =>
+            target is Phenotype<NetworkState> phenotype ? phenotype.Attractors : [(Attractor<NetworkState>)target]);
 
     private static Target<NetworkState> Target(Landscape<NetworkState> landscape, string text) =>
         text.Contains('=') ? landscape.Phenotype(text)
         : !int.TryParse(text.TrimStart('#'), CultureInfo.InvariantCulture, out int number) ? landscape.Attractor(text)
         : number >= 0 && number < landscape.Attractors.Count ? landscape.Attractors[number]
-        : throw new ArgumentException($"There is no attractor {number}. They are numbered from 0 to {landscape.Attractors.Count - 1}.");
+        : throw new ArgumentException(
+            $"There is no attractor {number}. They are numbered from 0 to {landscape.Attractors.Count - 1}.");
 }

@@ -6,18 +6,22 @@ namespace BnGen.Tool;
 internal sealed class ControlCommand : ModelCommand
 {
     private readonly Option<bool> _json = Flag("--json", "Print JSON.");
-    private readonly Option<string[]> _check = Values("--check", "NAMES", "Say whether this set is a control. If not, the exit status is 1.");
+    private readonly Option<string[]> _check = Values(
+        "--check", "NAMES", "Say whether this set is a control. If not, the exit status is 1.");
     private readonly Option<bool> _pairs = Flag("--pairs", "Show the source state and the toggles for each pair.");
-    private readonly Option<bool> _witness = Flag("--witness", "Show, for each pair, a trajectory from the toggled state into the target.");
+    private readonly Option<bool> _witness = Flag(
+        "--witness", "Show, for each pair, a trajectory from the toggled state into the target.");
     private readonly Option<bool> _minimal = Flag("--minimal", "Also list the sets that are minimal, whatever their size.");
     private readonly Option<bool> _blocks = Flag("--blocks", "Show each block's local minimum, and their lower bound.");
-    private readonly Option<string> _maxSets = Value("--max-sets", "N", $"The most sets to list. The default is {ControlRequest.DefaultMostSets}.");
+    private readonly Option<string> _maxSets = Value(
+        "--max-sets", "N", $"The most sets to list. The default is {ControlRequest.DefaultMostSets}.");
     private readonly Option<bool> _all = Flag("--all", "List every attractor, and the distances however many they are.");
     private readonly ControlArguments _problem;
     private readonly AnalysisArguments _analysis;
 
     public ControlCommand()
-        : base("control", "Find the fewest variables to toggle to switch between attractors.", "myeloid.bnet --from Erythrocyte --to PU1=1 --witness")
+        : base("control", "Find the fewest variables to toggle to switch between attractors.",
+            "myeloid.bnet --from Erythrocyte --to PU1=1 --witness")
     {
         Add(_json);
         _problem = new ControlArguments(this);

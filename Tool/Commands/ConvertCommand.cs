@@ -6,10 +6,12 @@ namespace BnGen.Tool;
 internal sealed class ConvertCommand : ModelCommand
 {
     private readonly OutputFile _output;
-    private readonly Option<string> _to = Value("--to", "bnet|sbml|csharp|dot", "The format to write, if the output's name does not tell.");
+    private readonly Option<string> _to = Value(
+        "--to", "bnet|sbml|csharp|dot", "The format to write, if the output's name does not tell.");
 
     public ConvertCommand()
-        : base("convert", "Write a model as .bnet, SBML-qual or a C# class, or its influence graph as DOT.", "model.sbml -o model.bnet")
+        : base("convert", "Write a model as .bnet, SBML-qual or a C# class, or its influence graph as DOT.",
+            "model.sbml -o model.bnet")
     {
         _output = new OutputFile(this);
         Add(_to);

@@ -32,7 +32,8 @@ internal sealed class InfoCommand : ModelCommand
         for (int i = 0; i < network.Blocks.Count; i++)
         {
             Block block = network.Blocks[i];
-            table.Add(Words.Exact(i), Words.Exact(block.Variables.Count), Words.Names(block.Variables), Words.Names(block.ControlNodes));
+            table.Add(Words.Exact(i), Words.Exact(block.Variables.Count), Words.Names(block.Variables),
+                Words.Names(block.ControlNodes));
         }
 
         table.Write(output);

@@ -25,7 +25,8 @@ internal sealed class LandscapeCommand : ModelCommand
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         Network<NetworkState> network = Load(parsed, terminal, loaded => _analysis.PinsEveryInput(parsed, loaded));
-        LandscapeSummary summary = _analysis.Run(parsed, network, terminal, (landscape, token) => LandscapeSummary.Of(landscape, _withBasins, token));
+        LandscapeSummary summary = _analysis.Run(
+            parsed, network, terminal, (landscape, token) => LandscapeSummary.Of(landscape, _withBasins, token));
         if (parsed.GetValue(_json))
             JsonOutput.Write(terminal.Output, summary, null);
         else

@@ -24,7 +24,8 @@ internal abstract class ModelCommand : Command
 
     public abstract ExitStatus Run(ParseResult parsed, Terminal terminal);
 
-    public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Flag(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     public static Option<string> Value(string name, string helpName, string description) =>
         new(name) { Description = description, HelpName = helpName };
@@ -48,7 +49,8 @@ internal abstract class ModelCommand : Command
         string path = PathIn(parsed);
         return File.Exists(path)
             ? ModelLoader.ReadText(path)
-            : throw new FileNotFoundException(Directory.Exists(path) ? "This is a folder. Name a model file." : "There is no such file.");
+            : throw new FileNotFoundException(
+                Directory.Exists(path) ? "This is a folder. Name a model file." : "There is no such file.");
     }
 
     /// <summary>Reads the model and prints its warnings, but not one about inputs that the caller has dealt with.</summary>

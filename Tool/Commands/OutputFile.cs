@@ -6,7 +6,8 @@ namespace BnGen.Tool;
 /// <summary>The <c>-o</c> option.</summary>
 internal sealed class OutputFile
 {
-    private readonly Option<string> _path = new("--output", "-o") { Description = "The file to write. The default is standard output.", HelpName = "FILE" };
+    private readonly Option<string> _path = new(
+        "--output", "-o") { Description = "The file to write. The default is standard output.", HelpName = "FILE" };
 
     public OutputFile(Command command) => command.Add(_path);
 

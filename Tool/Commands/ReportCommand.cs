@@ -10,7 +10,8 @@ internal sealed class ReportCommand : ModelCommand
     private readonly AnalysisArguments _analysis;
 
     public ReportCommand()
-        : base("report", "Write the graph, attractors, basins and control as one page, or the marked graph as DOT.", "myeloid.bnet -o report.html")
+        : base("report", "Write the graph, attractors, basins and control as one page, or the marked graph as DOT.",
+            "myeloid.bnet -o report.html")
     {
         _output = new OutputFile(this);
         _problem = new ControlArguments(this);
@@ -21,7 +22,8 @@ internal sealed class ReportCommand : ModelCommand
     {
         string? path = _output.PathIn(parsed, PathIn(parsed));
         Network<NetworkState> network = Load(parsed, terminal, loaded => _analysis.PinsEveryInput(parsed, loaded));
-        var request = new ControlRequest(_problem.Options(parsed, network), _problem.Describe(parsed)) { MostSets = 20, MostPairs = ReportPage.MostPairs };
+        var request = new ControlRequest(
+            _problem.Options(parsed, network), _problem.Describe(parsed)) { MostSets = 20, MostPairs = ReportPage.MostPairs };
         ControlSummary? summary = null;
         string text = _analysis.Run(parsed, network, terminal, (landscape, token) =>
         {

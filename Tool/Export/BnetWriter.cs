@@ -2,7 +2,10 @@ using System.Text;
 
 namespace BnGen.Tool;
 
-/// <summary>Writes the strict .bnet that R BoolNet loads: a header, plain names, only <c>! &amp; |</c>, and a rule for each input.</summary>
+/// <summary>
+/// Writes the strict .bnet that R BoolNet loads: a header, plain names, only <c>! &amp; |</c>, and a rule for each
+/// input.
+/// </summary>
 internal static class BnetWriter
 {
     public static string Write(Network network, TextWriter notes)
@@ -14,19 +17,23 @@ internal static class BnetWriter
         {
             if (names[v] != model.Names[v])
             {
-                text.Append(CultureInfo.InvariantCulture, $"# {names[v]} is {Wording.Printable(model.Names[v]).Replace("bngen:", "bngen ", StringComparison.OrdinalIgnoreCase)}\n");
+                text.Append(CultureInfo.InvariantCulture,
+                    $"# {names[v]} is {Wording.Printable(model.Names[v]).Replace("bngen:", "bngen ", StringComparison.OrdinalIgnoreCase)}\n");
                 notes.WriteLine($"{Wording.Quote(model.Names[v])} is written as {names[v]}, which BoolNet accepts.");
             }
 
             Circuit circuit = RuleText.Extract(model, v, withXor: false, out int root);
-            text.Append(CultureInfo.InvariantCulture, $"{names[v]}, {ExpressionWriter.WriteRule(circuit, root, names, int.MaxValue)}\n");
+            text.Append(CultureInfo.InvariantCulture,
+                $"{names[v]}, {ExpressionWriter.WriteRule(circuit, root, names, int.MaxValue)}\n");
         }
 
         foreach (NamedState point in model.FixedPoints)
-            text.Append(CultureInfo.InvariantCulture, $"# {Directives.FixedPoint} {Wording.Printable(point.Name)}: {string.Join(", ", point.Active.Select(v => names[v]))}\n");
+            text.Append(CultureInfo.InvariantCulture, $"# {Directives.FixedPoint} {Wording.Printable(point.Name)}: "
+                + $"{string.Join(", ", point.Active.Select(v => names[v]))}\n");
         return text.ToString();
     }
 
     private static bool IsReserved(string name) =>
-        Lexer.FaultInName(name) is not null || Thresholds.IsFunction(name) || name.ToUpperInvariant() is "TIMEIS" or "TIMEGT" or "TIMELT" or "TARGETS" or "TARGET";
+        Lexer.FaultInName(name) is not null || Thresholds.IsFunction(name)
+            || name.ToUpperInvariant() is "TIMEIS" or "TIMEGT" or "TIMELT" or "TARGETS" or "TARGET";
 }

@@ -11,16 +11,19 @@ internal static class CSharpWriter
     {
         NetworkModel model = network.Compiled.Model;
         string className = GeneratedNames.ClassFor(name);
-        string[] methods = CSharpText.Identifiers(model.Names, method => method == className || GeneratedNames.IsClassMember(method));
+        string[] methods = CSharpText.Identifiers(model.Names, method => method == className
+            || GeneratedNames.IsClassMember(method));
         var text = new StringBuilder("using BnGen;\n\n[BooleanNetwork]\n");
         foreach (NamedState point in model.FixedPoints)
-            text.Append("[FixedPoint(").AppendJoin(", ", point.Active.Select(v => model.Names[v]).Prepend(point.Name).Select(CSharpText.Literal)).Append(")]\n");
+            text.Append("[FixedPoint(").AppendJoin(
+                ", ", point.Active.Select(v => model.Names[v]).Prepend(point.Name).Select(CSharpText.Literal)).Append(")]\n");
         text.Append(CultureInfo.InvariantCulture, $"public static partial class {className}\n{{\n");
         for (int v = 0; v < model.Count; v++)
         {
             string attribute = methods[v] == model.Names[v] ? "[Rule]" : $"[Rule({CSharpText.Literal(model.Names[v])})]";
             string parameters = string.Join(", ", model.Regulators[v].Select(u => "bool " + CSharpText.Escape(methods[u])));
-            text.Append(CultureInfo.InvariantCulture, $"    {attribute} static bool {CSharpText.Escape(methods[v])}({parameters}){Body(model, v, methods)}\n");
+            text.Append(CultureInfo.InvariantCulture,
+                $"    {attribute} static bool {CSharpText.Escape(methods[v])}({parameters}){Body(model, v, methods)}\n");
         }
 
         return text.Append("}\n").ToString();

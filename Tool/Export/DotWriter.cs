@@ -8,14 +8,17 @@ internal static class DotWriter
     public static string Write(Network network, IReadOnlyList<string> marked)
     {
         NetworkModel model = network.Compiled.Model;
-        var text = new StringBuilder($"digraph {Quote(network.Name)} {{\n  node [shape=box, style=\"rounded,filled\", fillcolor=white];\n");
+        var text = new StringBuilder(
+            $"digraph {Quote(network.Name)} {{\n  node [shape=box, style=\"rounded,filled\", fillcolor=white];\n");
         foreach (int[] block in network.Compiled.Blocks)
         {
             string indent = block.Length > 1 ? "    " : "  ";
             if (block.Length > 1)
-                text.Append(CultureInfo.InvariantCulture, $"  subgraph cluster_{block[0]} {{\n    style=\"rounded,filled\"; color=\"#eef1f5\";\n");
+                text.Append(CultureInfo.InvariantCulture,
+                    $"  subgraph cluster_{block[0]} {{\n    style=\"rounded,filled\"; color=\"#eef1f5\";\n");
             foreach (int v in block)
-                text.Append(CultureInfo.InvariantCulture, $"{indent}v{v} [label={Quote(model.Names[v])}{(marked.Contains(model.Names[v]) ? ", fillcolor=\"#ffd479\"" : "")}];\n");
+                text.Append(CultureInfo.InvariantCulture,
+                    $"{indent}v{v} [label={Quote(model.Names[v])}{(marked.Contains(model.Names[v]) ? ", fillcolor=\"#ffd479\"" : "")}];\n");
             if (block.Length > 1)
                 text.Append("  }\n");
         }
@@ -39,5 +42,6 @@ internal static class DotWriter
 
     // Graphviz reads backslash escapes and HTML entities in a label.
     private static string Quote(string text) =>
-        "\"" + Wording.Printable(text).Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal).Replace("&", "&amp;", StringComparison.Ordinal) + "\"";
+        "\"" + Wording.Printable(text).Replace("\\", "\\\\", StringComparison.Ordinal)
+            .Replace("\"", "\\\"", StringComparison.Ordinal).Replace("&", "&amp;", StringComparison.Ordinal) + "\"";
 }

@@ -23,7 +23,8 @@ internal static class RuleText
         }
 
         return terms[root] <= MostTerms ? circuit : throw new OutputLimitException(
-            $"Written out in this format, the rule of {Wording.Quote(model.Names[variable])} passes the limit of {Wording.Number(MostTerms)} terms. "
+            $"Written out in this format, the rule of {Wording.Quote(model.Names[variable])} passes the limit of "
+                + $"{Wording.Number(MostTerms)} terms. "
             + "Split it with intermediate variables, or convert to C#.");
     }
 

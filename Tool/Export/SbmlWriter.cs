@@ -16,7 +16,8 @@ internal sealed class SbmlWriter(XmlWriter xml, NetworkModel model)
     public static string Write(Network network)
     {
         var bytes = new MemoryStream();
-        using (var xml = XmlWriter.Create(bytes, new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false), NewLineChars = "\n" }))
+        using (var xml = XmlWriter.Create(
+            bytes, new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false), NewLineChars = "\n" }))
             new SbmlWriter(xml, network.Compiled.Model).WriteDocument(network.Name);
         return Encoding.UTF8.GetString(bytes.ToArray()) + "\n";
     }
@@ -38,7 +39,8 @@ internal sealed class SbmlWriter(XmlWriter xml, NetworkModel model)
         Start("listOfQualitativeSpecies");
         for (int v = 0; v < model.Count; v++)
         {
-            Start("qualitativeSpecies", ("id", _ids[v]), ("name", Wording.Printable(model.Names[v])), ("compartment", Compartment), ("constant", "false"), ("maxLevel", "1"));
+            Start("qualitativeSpecies", ("id", _ids[v]), ("name", Wording.Printable(model.Names[v])),
+                ("compartment", Compartment), ("constant", "false"), ("maxLevel", "1"));
             End(1);
         }
 
@@ -58,7 +60,8 @@ internal sealed class SbmlWriter(XmlWriter xml, NetworkModel model)
             Start("listOfInputs");
             foreach (int regulator in regulators)
             {
-                string sign = model.EffectOn(target, regulator) switch { Effect.Activates => "positive", Effect.Inhibits => "negative", _ => "dual" };
+                string sign = model.EffectOn(
+                    target, regulator) switch { Effect.Activates => "positive", Effect.Inhibits => "negative", _ => "dual" };
                 Start("input", ("qualitativeSpecies", _ids[regulator]), ("transitionEffect", "none"), ("sign", sign));
                 End(1);
             }
@@ -99,7 +102,8 @@ internal sealed class SbmlWriter(XmlWriter xml, NetworkModel model)
             if (!gate.IsBinary || gate.Op != item.Parent)
             {
                 xml.WriteStartElement("apply", MathMl);
-                xml.WriteElementString(gate.Op switch { Op.Variable => "eq", Op.Not => "not", Op.And => "and", _ => "or" }, MathMl, null);
+                xml.WriteElementString(
+                    gate.Op switch { Op.Variable => "eq", Op.Not => "not", Op.And => "and", _ => "or" }, MathMl, null);
                 work.Push((-1, default));
             }
 

@@ -52,7 +52,8 @@ internal sealed record SetList(BigInteger Count, List<IReadOnlyList<string>> Lis
 /// <summary>Everything that is printed about a control problem.</summary>
 internal sealed class ControlSummary
 {
-    public ControlSummary(Landscape<NetworkState> landscape, Control<NetworkState> control, ControlRequest request, CancellationToken token)
+    public ControlSummary(
+        Landscape<NetworkState> landscape, Control<NetworkState> control, ControlRequest request, CancellationToken token)
     {
         (Control, Request) = (control, request);
         Landscape = LandscapeSummary.Of(landscape, withBasins: true, token);

@@ -13,8 +13,11 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary)
     public static string Headline(ControlSummary summary)
     {
         ControlOptions options = summary.Request.Options;
-        string size = options.Costs.Count > 0 ? $"a cost of {summary.Control.Cost}" : Words.Counted(summary.Control.Size, "variable");
-        return $"{(options.Mode == ControlMode.Absolute ? "Absolute" : "Existential")} control takes {size} to {summary.Request.Purpose}, "
+        string size = options.Costs.Count > 0
+            ? $"a cost of {summary.Control.Cost}"
+            : Words.Counted(summary.Control.Size, "variable");
+        return $"{(options.Mode == ControlMode.Absolute ? "Absolute" : "Existential")} control takes {size} to "
+            + $"{summary.Request.Purpose}, "
             + $"in {Words.Counted(summary.Sets.Count, "way")}";
     }
 
@@ -46,7 +49,8 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary)
     {
         Begin(heading + (sets.Count > sets.Listed.Count ? $" ({sets.Listed.Count} are listed; see --max-sets):" : ":"));
         foreach (IReadOnlyList<string> set in sets.Listed)
-            output.WriteLine("  " + string.Join(output.NewLine + "    ", Words.Wrap("{" + Words.Names(set) + "}", Words.LineWidth - 4)));
+            output.WriteLine(
+                "  " + string.Join(output.NewLine + "    ", Words.Wrap("{" + Words.Names(set) + "}", Words.LineWidth - 4)));
     }
 
     private void WriteBlocks(LocalMinima minima)
@@ -66,7 +70,8 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary)
             return;
         }
 
-        Begin($"{(_options.Costs.Count > 0 ? "Least cost" : "Fewest toggles")} from each attractor (row) to each (column), with any allowed variables:");
+        Begin($"{(_options.Costs.Count > 0 ? "Least cost" : "Fewest toggles")} from each attractor (row) to each (column), "
+            + "with any allowed variables:");
         var titles = new string[distances.Length + 1];
         for (int i = 0; i < titles.Length; i++)
             titles[i] = i == 0 ? "" : $">#{i - 1}";
@@ -90,12 +95,14 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary)
         foreach (var (move, witness) in pairs)
         {
             string toggles = $"{Words.Toggles(move, _network)} {Words.Timing(move, _network, _options)}".TrimEnd();
-            table.Add([Words.Label(move.Pair.Source), Words.Label(move.Pair.Target), toggles, .. witness is null ? [] : new[] { Steps(witness) }]);
+            table.Add([Words.Label(move.Pair.Source), Words.Label(move.Pair.Target), toggles,
+                .. witness is null ? [] : new[] { Steps(witness) }]);
         }
 
         table.Write(output);
     }
 
-    private string Steps(IReadOnlyList<TrajectoryStep<NetworkState>> steps) => steps.Count == 0 ? "already there" : Words.Names(steps.Select(step =>
+    private string Steps(IReadOnlyList<TrajectoryStep<NetworkState>> steps) =>
+        steps.Count == 0 ? "already there" : Words.Names(steps.Select(step =>
         step.Variable is int v ? (step.State[v] ? "+" : "-") + _network.Variables[v] : step.State.ToString()));
 }

@@ -20,7 +20,8 @@ internal sealed class JsonOutput(Utf8JsonWriter json)
     private static void Write(TextWriter output, Action<JsonOutput> fields)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = new Utf8JsonWriter(
+            buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
             fields(new JsonOutput(json));
@@ -101,7 +102,8 @@ internal sealed class JsonOutput(Utf8JsonWriter json)
     {
         if (summary.Distances is null)
         {
-            json.WriteString("distancesOmitted", $"There are more than {summary.Request.MostInMatrix} attractors. Use --all for the distances.");
+            json.WriteString("distancesOmitted",
+                $"There are more than {summary.Request.MostInMatrix} attractors. Use --all for the distances.");
             return;
         }
 

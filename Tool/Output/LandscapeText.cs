@@ -6,12 +6,16 @@ internal sealed class LandscapeText(TextWriter output, LandscapeSummary summary,
     public const int MostListed = 48;
     private const int AttractorsPerTable = 12;
 
-    private readonly List<AttractorRow> _rows = all ? summary.Rows : summary.Rows.GetRange(0, Math.Min(MostListed, summary.Rows.Count));
+    private readonly List<AttractorRow> _rows = all
+        ? summary.Rows
+        : summary.Rows.GetRange(0, Math.Min(MostListed, summary.Rows.Count));
 
     public void Write()
     {
-        output.WriteLine($"{Wording.Printable(summary.Network.Name)}: {Words.Counted(summary.Network.Variables.Count, "variable")}, "
-            + $"{(summary.IsSynchronous ? "synchronous" : "asynchronous")} update, {Words.Counted(summary.Rows.Count, "attractor")}");
+        output.WriteLine(
+            $"{Wording.Printable(summary.Network.Name)}: {Words.Counted(summary.Network.Variables.Count, "variable")}, "
+            + $"{(summary.IsSynchronous ? "synchronous" : "asynchronous")} update, "
+                + $"{Words.Counted(summary.Rows.Count, "attractor")}");
         if (summary.PinTexts is { Length: > 0 } pins)
             Words.WriteWrapped(output, "Pinned: ", pins);
         if (_rows.Count < summary.Rows.Count)
@@ -21,7 +25,8 @@ internal sealed class LandscapeText(TextWriter output, LandscapeSummary summary,
 
         List<Profile> profiles = summary.Profiles(_rows);
         for (int first = 0; first < _rows.Count && _rows.Count > 1; first += AttractorsPerTable)
-            WriteDifferences(profiles.FindAll(profile => profile.TellsApart), first, Math.Min(AttractorsPerTable, _rows.Count - first));
+            WriteDifferences(
+                profiles.FindAll(profile => profile.TellsApart), first, Math.Min(AttractorsPerTable, _rows.Count - first));
         string where = _rows.Count == 1 ? "" : _rows.Count < summary.Rows.Count ? " in all of these" : " in every attractor";
         foreach (Profile shared in profiles.FindAll(profile => !profile.TellsApart))
         {
@@ -32,14 +37,18 @@ internal sealed class LandscapeText(TextWriter output, LandscapeSummary summary,
 
     private void WriteCounts()
     {
-        Table table = summary.HasBasins ? new("Attractor", "Kind", ">States", ">Weak basin", ">", ">Strong basin", ">") : new("Attractor", "Kind", ">States");
+        Table table = summary.HasBasins
+            ? new("Attractor", "Kind", ">States", ">Weak basin", ">", ">Strong basin", ">")
+            : new("Attractor", "Kind", ">States");
         BigInteger states = summary.Landscape.StateCount;
         foreach (AttractorRow row in _rows)
         {
             string[] basins = summary.HasBasins
-                ? [Words.Short(row.Weak), Words.Percent(row.Weak, states), Words.Short(row.Strong), Words.Percent(row.Strong, states)]
+                ? [Words.Short(row.Weak), Words.Percent(row.Weak, states), Words.Short(row.Strong),
+                    Words.Percent(row.Strong, states)]
                 : [];
-            table.Add([Words.Label(row.Attractor), row.States.IsOne ? "fixed point" : "cyclic", Words.Short(row.States), .. basins]);
+            table.Add([Words.Label(row.Attractor), row.States.IsOne ? "fixed point" : "cyclic",
+                Words.Short(row.States), .. basins]);
         }
 
         table.Write(output);

@@ -39,14 +39,16 @@ internal sealed class ProgressBar : IProgress<AnalysisProgress>, IDisposable
             Interactive = InteractionSupport.Yes,
             Ansi = Environment.GetEnvironmentVariable("TERM") == "dumb" ? AnsiSupport.No : AnsiSupport.Yes,
         });
-        console.Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn()).Start(context =>
+        console.Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new ElapsedTimeColumn())
+            .Start(context =>
         {
             ProgressTask task = context.AddTask("Preparing");
             do
             {
                 if (_latest is not { } progress)
                     continue;
-                task.Description = $"{progress.Stage}: {progress.Done}{(progress.Total is long total ? $" of {total}" : "")}, {progress.Memory >> 20} MB";
+                task.Description = $"{progress.Stage}: {progress.Done}{(progress.Total is long total ? $" of {total}" : "")}, "
+                    + $"{progress.Memory >> 20} MB";
                 task.IsIndeterminate = progress.Total is null;
                 task.Value = progress.Total is > 0 ? Math.Min(99, 100.0 * progress.Done / progress.Total.Value) : 0;
             }

@@ -1,7 +1,8 @@
 namespace BnGen.Tool;
 
 /// <summary>An attractor with its counts.</summary>
-internal sealed record AttractorRow(Attractor<NetworkState> Attractor, string Pattern, BigInteger States, BigInteger Weak, BigInteger Strong);
+internal sealed record AttractorRow(
+    Attractor<NetworkState> Attractor, string Pattern, BigInteger States, BigInteger Weak, BigInteger Strong);
 
 /// <summary>Variables that have the same values as each other in every attractor.</summary>
 /// <param name="Names">The variables.</param>
@@ -23,7 +24,8 @@ internal sealed record LandscapeSummary(Landscape<NetworkState> Landscape, List<
 
     public Cube Pins => Landscape.Analysis.Pins;
 
-    public string[] PinTexts => Array.ConvertAll(Bits.Members(Pins.Mask), v => $"{Network.Variables[v]}={Bits.Value(Pins.Values, v)}");
+    public string[] PinTexts =>
+        Array.ConvertAll(Bits.Members(Pins.Mask), v => $"{Network.Variables[v]}={Bits.Value(Pins.Values, v)}");
 
     public static LandscapeSummary Of(Landscape<NetworkState> landscape, bool withBasins, CancellationToken token)
     {

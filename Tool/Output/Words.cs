@@ -37,13 +37,18 @@ internal static class Words
 
     /// <summary>Toggles with their directions, such as <c>+GATA1, -PU1</c>.</summary>
     public static string Toggles(Intervention<NetworkState> move, Network network) =>
-        move.Toggles.Count == 0 ? "none" : Names(move.Toggles.Select(name => (move.After[network.IndexOf(name)] ? "+" : "-") + name));
+        move.Toggles.Count == 0
+            ? "none"
+            : Names(move.Toggles.Select(name => (move.After[network.IndexOf(name)] ? "+" : "-") + name));
 
-    /// <summary>The values that a cyclic source's oscillating variables must have for the toggles to work, if that matters.</summary>
+    /// <summary>
+    /// The values that a cyclic source's oscillating variables must have for the toggles to work, if that matters.
+    /// </summary>
     public static string Timing(Intervention<NetworkState> move, Network network, ControlOptions options) =>
         move.Pair.Source is not { IsFixedPoint: false, Pattern: var pattern } || options.FromEveryState
             ? ""
-            : "when " + Names(network.Variables.Select((name, v) => pattern[v] == '*' ? $"{name}={(move.Before[v] ? 1 : 0)}" : null).OfType<string>());
+            : "when " + Names(network.Variables.Select(
+                (name, v) => pattern[v] == '*' ? $"{name}={(move.Before[v] ? 1 : 0)}" : null).OfType<string>());
 
     public static List<string> Wrap(string text, int width)
     {
@@ -62,5 +67,6 @@ internal static class Words
     }
 
     public static void WriteWrapped(TextWriter output, string label, IReadOnlyCollection<string> names) =>
-        output.WriteLine(string.Join(output.NewLine + "  ", Wrap(label + (names.Count == 0 ? "none" : Names(names)), LineWidth - 2)));
+        output.WriteLine(
+            string.Join(output.NewLine + "  ", Wrap(label + (names.Count == 0 ? "none" : Names(names)), LineWidth - 2)));
 }

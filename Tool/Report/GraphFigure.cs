@@ -5,7 +5,9 @@ using static BnGen.Tool.Html;
 
 namespace BnGen.Tool;
 
-/// <summary>Draws the influence graph as SVG: signed edges, a frame around each block with feedback, and the control set marked.</summary>
+/// <summary>
+/// Draws the influence graph as SVG: signed edges, a frame around each block with feedback, and the control set marked.
+/// </summary>
 internal sealed class GraphFigure(LandscapeSummary summary, IReadOnlyList<string> marked)
 {
     public const int MostVariables = 500;
@@ -32,12 +34,15 @@ internal sealed class GraphFigure(LandscapeSummary summary, IReadOnlyList<string
     public string Draw(CancellationToken cancellation)
     {
         int[][] regulators = [.. _model.Regulators.Select((list, v) => IsPinned(v) ? [] : list)];
-        List<Influence> edges = [.. regulators.SelectMany((list, v) => list.Where(u => u != v).Select(u => new Influence(u, v, _model.EffectOn(v, u))))];
+        List<Influence> edges = [.. regulators.SelectMany(
+            (list, v) => list.Where(u => u != v).Select(u => new Influence(u, v, _model.EffectOn(v, u))))];
         List<int[]> blocks = Graph.StronglyConnected(regulators);
         var layout = new GraphLayout([.. regulators.Select((_, v) => WidthOf(Label(v)) + 18)], edges, blocks, cancellation);
         Rectangle bounds = layout.Bounds;
-        Add($"<svg class=\"graph{(edges.Count > 150 ? " busy" : "")}\" role=\"img\" aria-label=\"The influence graph\" width=\"{Number(1.25 * bounds.Width)}\" "
-            + $"viewBox=\"{Number(bounds.Left)} {Number(-bounds.Top)} {Number(bounds.Width)} {Number(bounds.Height)}\">\n{Heads}");
+        Add($"<svg class=\"graph{(edges.Count > 150 ? " busy" : "")}\" role=\"img\" aria-label=\"The influence graph\" "
+            + $"width=\"{Number(1.25 * bounds.Width)}\" "
+            + $"viewBox=\"{Number(bounds.Left)} {Number(-bounds.Top)} {Number(bounds.Width)} "
+                + $"{Number(bounds.Height)}\">\n{Heads}");
         foreach (Rectangle frame in layout.Frames.Where((_, i) => blocks[i].Length > 1))
             Add($"<rect class=\"frame\" {Box(frame)} rx=\"12\"/>");
         foreach (var (i, edge) in edges.Index())
@@ -47,18 +52,21 @@ internal sealed class GraphFigure(LandscapeSummary summary, IReadOnlyList<string
         return _svg.Append("</svg>").ToString();
     }
 
-    private static string Sign(Effect effect) => effect switch { Effect.Activates => "up", Effect.Inhibits => "down", _ => "dual" };
+    private static string Sign(Effect effect) =>
+        effect switch { Effect.Activates => "up", Effect.Inhibits => "down", _ => "dual" };
 
     private static string At(Point point) => $"{Number(point.X)} {Number(-point.Y)}";
 
-    private static string Box(Rectangle box) => $"x=\"{Number(box.Left)}\" y=\"{Number(-box.Top)}\" width=\"{Number(box.Width)}\" height=\"{Number(box.Height)}\"";
+    private static string Box(Rectangle box) =>
+        $"x=\"{Number(box.Left)}\" y=\"{Number(-box.Top)}\" width=\"{Number(box.Width)}\" height=\"{Number(box.Height)}\"";
 
     private static string Path(ICurve curve) => curve switch
     {
         Curve parts => string.Concat(parts.Segments.Select(Path)),
         CubicBezierSegment bend => $"C{At(bend.B(1))} {At(bend.B(2))} {At(bend.B(3))}",
         LineSegment line => "L" + At(line.End),
-        _ => string.Concat(Enumerable.Range(1, 16).Select(i => "L" + At(curve[curve.ParStart + ((curve.ParEnd - curve.ParStart) * i / 16)]))),
+        _ => string.Concat(
+            Enumerable.Range(1, 16).Select(i => "L" + At(curve[curve.ParStart + ((curve.ParEnd - curve.ParStart) * i / 16)]))),
     };
 
     private void DrawVariable(int v, Rectangle box)

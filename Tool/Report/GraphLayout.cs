@@ -14,7 +14,9 @@ namespace BnGen.Tool;
 /// <summary>An edge of the influence graph, between two different variables.</summary>
 internal sealed record Influence(int Regulator, int Target, Effect Effect);
 
-/// <summary>Places an influence graph: each block by itself, then the blocks as a hierarchy, then the edges around the nodes.</summary>
+/// <summary>
+/// Places an influence graph: each block by itself, then the blocks as a hierarchy, then the edges around the nodes.
+/// </summary>
 internal sealed class GraphLayout
 {
     public const double NodeHeight = 24;
@@ -93,7 +95,8 @@ internal sealed class GraphLayout
         (int, int)[] distinct = [.. edges.Distinct()];
         List<Rectangle[]> layouts = layered ? [Place(Layers(0)), Place(Layers(Math.PI / 2))] : [];
         if (layouts.Count == 0 || layouts.Min(Extent) > 3000)
-            layouts.Add(Place(new MdsLayoutSettings { ScaleX = 90, ScaleY = 70, NodeSeparation = 16, IterationsWithMajorization = 60 }));
+            layouts.Add(Place(
+                new MdsLayoutSettings { ScaleX = 90, ScaleY = 70, NodeSeparation = 16, IterationsWithMajorization = 60 }));
         return layouts.MinBy(Extent)!;
 
         static double Extent(Rectangle[] boxes) => Math.Max(Hull(boxes, 0).Width, 0.6 * Hull(boxes, 0).Height);

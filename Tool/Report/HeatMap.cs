@@ -24,7 +24,8 @@ internal sealed class HeatMap
         List<Profile> profiles = summary.Profiles(rows);
         if (profiles.Sum(profile => profile.Names.Count) > MostUngrouped && rows.Count > 1)
         {
-            (_columns, _shared) = (profiles.FindAll(profile => profile.TellsApart), profiles.FindAll(profile => !profile.TellsApart));
+            (_columns, _shared) = (profiles.FindAll(profile => profile.TellsApart),
+                profiles.FindAll(profile => !profile.TellsApart));
             return;
         }
 
@@ -39,27 +40,33 @@ internal sealed class HeatMap
     {
         IEnumerable<string> groups = _columns.Where(column => column.Names.Count > 1)
             .Select(column => $"<dt>Like {Text(column.Names[0])}</dt><dd>{Text(Words.Names(column.Names.Skip(1)))}</dd>");
-        IEnumerable<string> shared = _shared.Select(profile => $"<dt>{profile.Meaning} in all</dt><dd>{Text(Words.Names(profile.Names))}</dd>");
+        IEnumerable<string> shared = _shared.Select(
+            profile => $"<dt>{profile.Meaning} in all</dt><dd>{Text(Words.Names(profile.Names))}</dd>");
         return string.Join('\n', groups.Concat(shared)) is { Length: > 0 } items ? $"<dl>\n{items}\n</dl>" : "";
     }
 
-    private static string Title(Profile column) => column.Names[0] + (column.Names.Count > 1 ? $" +{column.Names.Count - 1}" : "");
+    private static string Title(Profile column) =>
+        column.Names[0] + (column.Names.Count > 1 ? $" +{column.Names.Count - 1}" : "");
 
     private string DrawBand(Profile[] columns)
     {
         double longest = columns.Max(column => WidthOf(Title(column)));
         double left = _rows.Max(row => WidthOf(Words.Label(row.Attractor))) + 12, top = (0.87 * longest) + 12;
         double width = left + (Size * columns.Length) + (longest / 2), height = top + (Size * _rows.Count);
-        var svg = new StringBuilder($"<svg class=\"heat\" role=\"img\" aria-label=\"The attractors\" width=\"{Number(1.1 * width)}\" viewBox=\"0 0 {Number(width)} {Number(height)}\">\n");
+        var svg = new StringBuilder($"<svg class=\"heat\" role=\"img\" aria-label=\"The attractors\" "
+            + $"width=\"{Number(1.1 * width)}\" viewBox=\"0 0 {Number(width)} {Number(height)}\">\n");
         foreach (var (x, column) in columns.Index())
-            Add($"<text transform=\"translate({Number(left + (Size * x) + 14)} {Number(top - 6)}) rotate(-60)\">{Text(Title(column))}</text>");
+            Add($"<text transform=\"translate({Number(left + (Size * x) + 14)} {Number(top - 6)}) "
+                + $"rotate(-60)\">{Text(Title(column))}</text>");
         foreach (var (y, row) in _rows.Index())
         {
-            Add($"<text x=\"{Number(left - 8)}\" y=\"{Number(top + (Size * y) + 14.5)}\" text-anchor=\"end\">{Text(Words.Label(row.Attractor))}</text>");
+            Add($"<text x=\"{Number(left - 8)}\" y=\"{Number(top + (Size * y) + 14.5)}\" "
+                + $"text-anchor=\"end\">{Text(Words.Label(row.Attractor))}</text>");
             foreach (var (x, column) in columns.Index())
             {
                 string kind = column.Values[y] switch { '1' => "on", '0' => "off", _ => "varies" };
-                Add($"<rect class=\"{kind}\" x=\"{Number(left + (Size * x))}\" y=\"{Number(top + (Size * y))}\" width=\"{Size - 2}\" height=\"{Size - 2}\" rx=\"2\"/>");
+                Add($"<rect class=\"{kind}\" x=\"{Number(left + (Size * x))}\" y=\"{Number(top + (Size * y))}\" "
+                    + $"width=\"{Size - 2}\" height=\"{Size - 2}\" rx=\"2\"/>");
             }
         }
 

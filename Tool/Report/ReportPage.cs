@@ -39,7 +39,8 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
         WriteAttractors();
         WriteBasins();
         WriteControl();
-        Add("<footer>Computed exactly by BnGen. A count marked ≈ is rounded for display, and shows in full under the pointer.</footer>\n</body>\n</html>");
+        Add("<footer>Computed exactly by BnGen. "
+            + "A count marked ≈ is rounded for display, and shows in full under the pointer.</footer>\n</body>\n</html>");
         return _page.ToString();
     }
 
@@ -47,7 +48,8 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
     {
         Add("<h2>Influence graph</h2>");
         if (_network.Variables.Count > GraphFigure.MostVariables)
-            Note($"The graph is left out above {GraphFigure.MostVariables} variables. <code>bngen report -o graph.dot</code> writes it for Graphviz.");
+            Note($"The graph is left out above {GraphFigure.MostVariables} variables. "
+                + "<code>bngen report -o graph.dot</code> writes it for Graphviz.");
         else
             Figure(new GraphFigure(_landscape, summary.ShownSet ?? []).Draw(cancellation), GraphFigure.Legend);
     }
@@ -56,7 +58,8 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
     {
         Add("<h2>Attractors</h2>");
         if (_rows.Count < _landscape.Rows.Count)
-            Note($"The first {_rows.Count} of {Wording.Number(_landscape.Rows.Count)} attractors are shown. <code>bngen basins --json</code> lists them all.");
+            Note($"The first {_rows.Count} of {Wording.Number(_landscape.Rows.Count)} attractors are shown. "
+                + "<code>bngen basins --json</code> lists them all.");
         var map = new HeatMap(_landscape, _rows);
         Figure(map.Draw(), HeatMap.Legend);
         Add(map.Key());
@@ -72,15 +75,18 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
         BigInteger all = _landscape.Landscape.StateCount;
         foreach (AttractorRow row in _rows)
         {
-            string[] numbers = [Count(row.States), Count(row.Weak), Text(Words.Percent(row.Weak, all)), Count(row.Strong), Text(Words.Percent(row.Strong, all))];
+            string[] numbers = [Count(row.States), Count(row.Weak), Text(Words.Percent(row.Weak, all)), Count(row.Strong),
+                Text(Words.Percent(row.Strong, all))];
             Add($"<tr><th>{Text(Words.Label(row.Attractor))}</th>{string.Concat(numbers.Select(number => $"<td class=\"number\">{number}</td>"))}"
                 + $"<td><div class=\"bar\">{Bar("weak", row.Weak)}{Bar("strong", row.Strong)}</div></td></tr>");
         }
 
         Add("</tbody></table>");
-        Note("<span class=\"swatch weak\"></span> weak basin: states that can reach the attractor <span class=\"swatch strong\"></span> strong basin: states that can reach no other");
+        Note("<span class=\"swatch weak\"></span> weak basin: states that can reach the attractor <span class=\"swatch "
+            + "strong\"></span> strong basin: states that can reach no other");
 
-        string Bar(string kind, BigInteger states) => $"<div class=\"{kind}\" style=\"width:{Number(100 * Words.Share(states, all))}%\"></div>";
+        string Bar(string kind, BigInteger states) =>
+            $"<div class=\"{kind}\" style=\"width:{Number(100 * Words.Share(states, all))}%\"></div>";
     }
 
     private void WriteControl()
@@ -103,27 +109,36 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
     // A matrix while it fits the page, and otherwise a row for each source.
     private void WritePairs(List<Intervention<NetworkState>> moves)
     {
-        List<Target<NetworkState>> targets = [.. moves.Select(move => move.Pair.Target).Distinct().OrderBy(target => (target as Attractor<NetworkState>)?.Index)];
+        List<Target<NetworkState>> targets = [.. moves.Select(move => move.Pair.Target).Distinct()
+            .OrderBy(target => (target as Attractor<NetworkState>)?.Index)];
         bool isMatrix = targets.Count <= MostMatrixColumns;
         Add("<table><thead><tr><th>From</th>"
-            + (isMatrix ? string.Concat(targets.Select(target => $"<th>to {Text(Words.Label(target))}</th>")) : "<th>To each target</th>") + "</tr></thead><tbody>");
+            + (isMatrix ? string.Concat(targets.Select(
+                target => $"<th>to {Text(Words.Label(target))}</th>")) : "<th>To each target</th>") + "</tr></thead><tbody>");
         foreach (var row in moves.GroupBy(move => Words.Label(move.Pair.Source)))
         {
             IEnumerable<string> cells = isMatrix
-                ? targets.Select(target => row.FirstOrDefault(move => move.Pair.Target == target) is { } move ? Toggles(move) : "·")
-                : [string.Join(" &ensp;", row.Select(move => $"<b>{Text(Words.Label(move.Pair.Target))}</b>&nbsp;{Toggles(move)}"))];
+                ? targets.Select(
+                    target => row.FirstOrDefault(move => move.Pair.Target == target) is { } move ? Toggles(move) : "·")
+                : [string.Join(
+                    " &ensp;", row.Select(move => $"<b>{Text(Words.Label(move.Pair.Target))}</b>&nbsp;{Toggles(move)}"))];
             Add($"<tr><th>{Text(row.Key)}</th>{string.Concat(cells.Select(cell => $"<td>{cell}</td>"))}</tr>");
         }
 
         Add("</tbody></table>");
-        Note("The toggles for each pair, within the first set: <span class=\"raise\">+ switch on</span>, <span class=\"lower\">− switch off</span>."
-            + (moves.Exists(IsTimed) ? " † The source oscillates, and must be caught in the state that shows under the pointer." : ""));
+        Note("The toggles for each pair, within the first set: <span class=\"raise\">+ switch on</span>, <span "
+            + "class=\"lower\">− switch off</span>."
+            + (moves.Exists(
+                IsTimed) ? " † The source oscillates, and must be caught in the state that shows under the pointer." : ""));
     }
 
     private bool IsTimed(Intervention<NetworkState> move) => Words.Timing(move, _network, summary.Request.Options).Length > 0;
 
-    private string Toggles(Intervention<NetworkState> move) => (move.Toggles.Count == 0 ? "none" : string.Join(' ', move.Toggles.Select(name =>
-        move.After[_network.IndexOf(name)] ? $"<span class=\"raise\">+{Text(name)}</span>" : $"<span class=\"lower\">−{Text(name)}</span>")))
+    private string Toggles(Intervention<NetworkState> move) =>
+        (move.Toggles.Count == 0 ? "none" : string.Join(' ', move.Toggles.Select(name =>
+        move.After[_network.IndexOf(name)]
+            ? $"<span class=\"raise\">+{Text(name)}</span>"
+            : $"<span class=\"lower\">−{Text(name)}</span>")))
         + (IsTimed(move) ? $"<span title=\"{Text(Words.Timing(move, _network, summary.Request.Options))}\">&nbsp;†</span>" : "");
 
     private void Figure(string svg, string caption) => Add($"<figure>\n{svg}\n<figcaption>{caption}</figcaption>\n</figure>");
