@@ -99,7 +99,9 @@ internal sealed class GraphLayout
                 new MdsLayoutSettings { ScaleX = 90, ScaleY = 70, NodeSeparation = 16, IterationsWithMajorization = 60 }));
         return layouts.MinBy(Extent)!;
 
-        static double Extent(Rectangle[] boxes) => Math.Max(Hull(boxes, 0).Width, 0.6 * Hull(boxes, 0).Height);
+        // A small graph should fit a page whole. A large one is kept legible by running down it.
+        static double Extent(Rectangle[] boxes) =>
+            Math.Max(Hull(boxes, 0).Width, (boxes.Length <= LargestLayered ? 0.9 : 0.6) * Hull(boxes, 0).Height);
 
         static SugiyamaLayoutSettings Layers(double angle) =>
             new() { NodeSeparation = 22, LayerSeparation = 40, Transformation = PlaneTransformation.Rotation(angle) };
