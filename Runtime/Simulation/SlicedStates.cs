@@ -33,12 +33,12 @@ internal abstract class SlicedStates
 
     public static SlicedStates Create(
         CompiledNetwork network, Subsystem free, AnalysisOptions options, int members, ulong seed) => options.VectorBits switch
-    {
-        64 => new Sliced<ulong, Lanes64>(network, free, options, members, seed),
-        128 => new Sliced<Vector128<ulong>, Lanes128>(network, free, options, members, seed),
-        256 => new Sliced<Vector256<ulong>, Lanes256>(network, free, options, members, seed),
-        _ => new Sliced<Vector512<ulong>, Lanes512>(network, free, options, members, seed),
-    };
+        {
+            64 => new Sliced<ulong, Lanes64>(network, free, options, members, seed),
+            128 => new Sliced<Vector128<ulong>, Lanes128>(network, free, options, members, seed),
+            256 => new Sliced<Vector256<ulong>, Lanes256>(network, free, options, members, seed),
+            _ => new Sliced<Vector512<ulong>, Lanes512>(network, free, options, members, seed),
+        };
 
     /// <summary>One variable of a group of 64 members.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

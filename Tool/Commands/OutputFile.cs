@@ -7,7 +7,8 @@ namespace BnGen.Tool;
 internal sealed class OutputFile
 {
     private readonly Option<string> _path = new(
-        "--output", "-o") { Description = "The file to write. The default is standard output.", HelpName = "FILE" };
+        "--output", "-o")
+    { Description = "The file to write. The default is standard output.", HelpName = "FILE" };
 
     public OutputFile(Command command) => command.Add(_path);
 

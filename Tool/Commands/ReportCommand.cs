@@ -23,7 +23,8 @@ internal sealed class ReportCommand : ModelCommand
         string? path = _output.PathIn(parsed, PathIn(parsed));
         Network<NetworkState> network = Load(parsed, terminal, loaded => _analysis.PinsEveryInput(parsed, loaded));
         var request = new ControlRequest(
-            _problem.Options(parsed, network), _problem.Describe(parsed)) { MostSets = 20, MostPairs = ReportPage.MostPairs };
+            _problem.Options(parsed, network), _problem.Describe(parsed))
+        { MostSets = 20, MostPairs = ReportPage.MostPairs };
         ControlSummary? summary = null;
         string text = _analysis.Run(parsed, network, terminal, (landscape, token) =>
         {

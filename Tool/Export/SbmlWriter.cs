@@ -61,7 +61,8 @@ internal sealed class SbmlWriter(XmlWriter xml, NetworkModel model)
             foreach (int regulator in regulators)
             {
                 string sign = model.EffectOn(
-                    target, regulator) switch { Effect.Activates => "positive", Effect.Inhibits => "negative", _ => "dual" };
+                    target, regulator) switch
+                { Effect.Activates => "positive", Effect.Inhibits => "negative", _ => "dual" };
                 Start("input", ("qualitativeSpecies", _ids[regulator]), ("transitionEffect", "none"), ("sign", sign));
                 End(1);
             }
