@@ -23,8 +23,8 @@ public sealed class NetworkGenerator : IIncrementalGenerator
                 LeaveWarningsToAnalyzer(input, NetworkPlanner.FromClass(input.Class, input.Files, cancellation)))
             .WithTrackingName("ClassPlans");
         IncrementalValuesProvider<ModelFile> bareFiles = files.Where(file => !file.IsBound);
-        IncrementalValueProvider<EquatableList<BareClass>> bareClasses = bareFiles.Select(
-            (file, _) => BareClass.Of(file)).Collect()
+        IncrementalValueProvider<EquatableList<BareClass>> bareClasses = bareFiles
+            .Select((file, _) => BareClass.Of(file)).Collect()
             .Combine(context.CompilationProvider)
             .Select((joined, _) => BareClass.Settle(joined.Left, joined.Right));
         IncrementalValuesProvider<NetworkPlan> filePlans = bareFiles.Combine(bareClasses)
@@ -52,8 +52,8 @@ public sealed class NetworkGenerator : IIncrementalGenerator
     private static IncrementalValuesProvider<ModelFile> ReadFiles(
         IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<ClassDeclaration> classes)
     {
-        IncrementalValueProvider<ImmutableArray<string>> paths = context.AdditionalTextsProvider.Select(
-            (file, _) => file.Path).Collect();
+        IncrementalValueProvider<ImmutableArray<string>> paths = context.AdditionalTextsProvider
+            .Select((file, _) => file.Path).Collect();
         IncrementalValueProvider<ImmutableArray<Binding>> bindings = classes.Where(declaration => declaration.Path is not null)
             .Select((declaration, _) => new Binding(declaration.Path!.Name, [.. declaration.Inputs.Select(input => input.Name)]))
             .Combine(paths)

@@ -264,6 +264,13 @@ partial class Outer
                     FixedPointNames = [],
                     FixedPoints = [],
                 }.CreateNetwork<State>(new BnGenKernel());
+
+                // The rules are in use, though nothing calls them.
+                internal static string[] RuleMethods() =>
+                [
+                    nameof(global::Outer.Toggle.A),
+                    nameof(global::Outer.Toggle.B),
+                ];
             }
         }
     }

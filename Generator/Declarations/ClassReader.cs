@@ -25,7 +25,8 @@ internal static class ClassReader
             new RuleReader(draft, type, compilation).Read(rules, inputs);
 
         return new ClassDeclaration(
-            name, place, path, [.. inputs], [.. draft.Circuit.ToArray()],
+            name, place, path, [.. inputs],
+            [.. rules.Where(rule => rule.CanBeReferencedByName).Select(rule => rule.Name)], [.. draft.Circuit.ToArray()],
             [.. draft.Variables.Select(variable =>
                 new LoweredVariable(new NameAt(variable.Name, variable.Place), variable.Rule, [.. variable.Mentions]))],
             [.. Signs(type, Attributes.Activates, Effect.Activates), .. Signs(type, Attributes.Inhibits, Effect.Inhibits)],

@@ -12,8 +12,7 @@ internal sealed class RuleReader(Draft draft, INamedTypeSymbol type, Compilation
         {
             List<DraftVariable?> targets = rules.ConvertAll(rule => Define(NameOf(rule), rule.Name));
             inputs.ForEach(input => Define(input, CSharpText.Plain(input.Name)));
-            ILookup<string, KeyValuePair<string,
-            int>> aliases = _aliases.ToLookup(alias => alias.Key, StringComparer.OrdinalIgnoreCase);
+            var aliases = _aliases.ToLookup(alias => alias.Key, StringComparer.OrdinalIgnoreCase);
             var methods = new MethodLibrary(draft, type, compilation);
             for (int i = 0; i < rules.Count && !draft.IsAbandoned; i++)
             {

@@ -17,8 +17,8 @@ internal sealed class ApiEmitter(NetworkSpec spec)
 
     /// <summary>A variable's rule for a comment, or a note in place of one that is too long to read.</summary>
     public static string RuleText(NetworkModel model, int variable) => Wording.Printable($"{model.Names[variable]} = "
-        + (ExpressionWriter.WriteRule(model.Circuit, model.Rules[variable], model.Names,
-            300) ?? $"a long rule of {model.Regulators[variable].Length} regulators"));
+        + (ExpressionWriter.WriteRule(model.Circuit, model.Rules[variable], model.Names, 300)
+            ?? $"a long rule of {model.Regulators[variable].Length} regulators"));
 
     public string Emit()
     {
@@ -56,7 +56,7 @@ internal sealed class ApiEmitter(NetworkSpec spec)
             _code.Open("return new State");
             foreach (int w in _words)
             {
-                string ifHere = _words.Length > 1 ? $" & (ulong)((long)(index >> 6 ^ {w}) - 1 >> 63)" : "";
+                string ifHere = _words.Length > 1 ? $" & unchecked((ulong)((long)(index >> 6 ^ {w}) - 1 >> 63))" : "";
                 _code.Line($"_word{w} = state._word{w} ^ (state._word{w} ^ value) & bit{ifHere},");
             }
 

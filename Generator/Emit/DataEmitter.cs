@@ -30,6 +30,15 @@ internal static class DataEmitter
         List("FixedPointNames", Wrap(model.FixedPoints.Select(point => CSharpText.Literal(point.Name)), 8));
         List("FixedPoints", model.FixedPoints.Select(point => Counted(point.Active)));
         code.Close(".CreateNetwork<State>(new BnGenKernel());");
+        if (spec.RuleMethods.Count > 0)
+        {
+            // `dotnet format` runs no diagnostic suppressors, and would delete a private method that nothing names.
+            code.Line("// The rules are in use, though nothing calls them.\ninternal static string[] RuleMethods() =>\n[");
+            foreach (string method in spec.RuleMethods)
+                code.Line($"    nameof(global::{spec.Class.FullName}.{CSharpText.Escape(method)}),");
+            code.Line("];");
+        }
+
         code.Close();
 
         void List(string name, IEnumerable<string> lines)

@@ -4,7 +4,8 @@ namespace BnGen.Generator;
 /// <param name="Class">The class to add to.</param>
 /// <param name="Model">The network. After an error, broken rules are stood in for, so that users' code still compiles.</param>
 /// <param name="Summary">The class's documentation, if the generator declares the class itself.</param>
-internal sealed record NetworkSpec(ClassName Class, NetworkModel Model, string? Summary);
+/// <param name="RuleMethods">The names of the methods that the rules were read from.</param>
+internal sealed record NetworkSpec(ClassName Class, NetworkModel Model, string? Summary, EquatableList<string> RuleMethods);
 
 /// <summary>What to generate for a network, if anything, and what to report besides its file's own faults.</summary>
 internal sealed record NetworkPlan(NetworkSpec? Spec, EquatableList<Fault> Faults)
@@ -49,7 +50,7 @@ internal static class NetworkPlanner
             draft.Report(Fault.Unknown(input, model.Names, "Remove it."));
         model = Substitute(model, pins, draft);
         return new NetworkPlan(
-            declaration.Class is null ? null : new NetworkSpec(declaration.Class, model, null),
+            declaration.Class is null ? null : new NetworkSpec(declaration.Class, model, null, declaration.RuleMethods),
             [.. declaration.Faults.Concat(draft.Faults).OrderBy(fault => fault.Place.Start)]);
     }
 
@@ -64,7 +65,8 @@ internal static class NetworkPlanner
         string summary = $"The Boolean network of <c>{name}</c>{(pins.Length > 0 ? $", with {CSharpText.Xml(pins)}" : "")}.";
         NetworkModel model = Substitute(file.Model, PinsOf(file), draft);
         return new NetworkPlan(
-            bare.Class is null ? null : new NetworkSpec(bare.Class, model, bare.IsExtended ? null : summary), [.. draft.Faults]);
+            bare.Class is null ? null : new NetworkSpec(bare.Class, model, bare.IsExtended ? null : summary, []),
+            [.. draft.Faults]);
     }
 
     // A stand-in rule holds every state, so a claim that fails does so by a rule that was read.

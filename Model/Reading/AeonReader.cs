@@ -50,8 +50,7 @@ internal sealed class AeonReader(Draft draft)
     // The regulations are the format's declarations: a function may use nothing else, and must keep to their signs.
     private void CheckRegulations(int withFunction)
     {
-        ILookup<string,
-        Regulation> byTarget = _regulations.ToLookup(regulation => regulation.Target.Text, StringComparer.Ordinal);
+        var byTarget = _regulations.ToLookup(regulation => regulation.Target.Text, StringComparer.Ordinal);
         for (int v = 0; v < draft.Variables.Count && !draft.IsAbandoned; v++)
         {
             DraftVariable variable = draft.Variables[v];
