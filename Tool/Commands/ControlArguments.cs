@@ -79,7 +79,7 @@ internal sealed class ControlArguments
     /// <summary>What the control is to do, in words.</summary>
     public string Describe(ParseResult parsed) =>
         Has(parsed, _among) ? "switch between the chosen attractors"
-        : parsed.GetValue(_fromState) is not null || Has(parsed, _from) || Has(parsed, _to) ? "take each source to each target"
+        : parsed.GetValue(_fromState) is not null || Has(parsed, _from) || Has(parsed, _to) ? "reach each target from each source"
         : "switch between all attractors";
 
     private static bool Has(ParseResult parsed, Option<string[]> option) => parsed.GetValue(option) is { Length: > 0 };
