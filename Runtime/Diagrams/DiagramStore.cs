@@ -163,8 +163,6 @@ internal sealed unsafe partial class DiagramStore : IDisposable
         HugePages.Advise(_nodes, capacity * sizeof(Node));
         HugePages.Advise(_slots, 2 * capacity * sizeof(uint));
         (_capacity, _slotMask) = ((int)capacity, (uint)(2 * capacity) - 1);
-        HugePages.Advise(_nodes, capacity * sizeof(Node));
-        HugePages.Advise(_slots, 2 * capacity * sizeof(uint));
         FillSlots();
         _results.Grow(ResultEntries(capacity));
         _meter.Check();

@@ -22,7 +22,7 @@ internal static class BnetWriter
                 notes.WriteLine($"{Wording.Quote(model.Names[v])} is written as {names[v]}, which BoolNet accepts.");
             }
 
-            Circuit circuit = RuleText.Extract(model, v, withXor: false, out int root);
+            Circuit circuit = RuleText.Extract(model, v, out int root);
             text.Append(CultureInfo.InvariantCulture,
                 $"{names[v]}, {ExpressionWriter.WriteRule(circuit, root, names, int.MaxValue)}\n");
         }

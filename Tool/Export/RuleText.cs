@@ -9,12 +9,12 @@ internal static class RuleText
     /// <summary>The most operators and names in a rule once it is written out.</summary>
     private const int MostTerms = 1_000_000;
 
-    /// <summary>A rule in a circuit of its own, refused if writing it out would be too long.</summary>
-    public static Circuit Extract(NetworkModel model, int variable, bool withXor, out int root)
+    /// <summary>A rule in a circuit of its own, with no exclusive or, refused if writing it out would be too long.</summary>
+    public static Circuit Extract(NetworkModel model, int variable, out int root)
     {
         var circuit = new Circuit();
         root = circuit.Copy(model.Circuit, model.Rules[variable], circuit.Variable,
-            withXor ? null : (a, b) => circuit.Or(circuit.And(a, circuit.Not(b)), circuit.And(circuit.Not(a), b)));
+            (a, b) => circuit.Or(circuit.And(a, circuit.Not(b)), circuit.And(circuit.Not(a), b)));
         var terms = new int[circuit.Count];
         for (int node = 0; node < terms.Length; node++)
         {

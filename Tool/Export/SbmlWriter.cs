@@ -80,7 +80,7 @@ internal sealed class SbmlWriter(XmlWriter xml, NetworkModel model)
         {
             Start("functionTerm", ("resultLevel", "1"));
             xml.WriteStartElement("math", MathMl);
-            WriteCondition(RuleText.Extract(model, target, withXor: false, out int root), root);
+            WriteCondition(RuleText.Extract(model, target, out int root), root);
             End(2);
         }
 
