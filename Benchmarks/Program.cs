@@ -4,6 +4,7 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using BnGen.Benchmarks;
+using BnGen.Core;
 
 if (args is [BaselineProcess.Flag])
 {
@@ -36,7 +37,7 @@ if (chosen.FirstOrDefault(name => !groups.ContainsKey(name)) is { } unknown)
     return 2;
 }
 
-Console.WriteLine($"{Environment.ProcessorCount} cores, {BnGen.Lanes.Widest}-bit vectors, .NET {Environment.Version}");
+Console.WriteLine($"{Environment.ProcessorCount} cores, {Lanes.Widest}-bit vectors, .NET {Environment.Version}");
 foreach (string name in chosen.Length > 0 ? chosen : [.. groups.Keys])
 {
     Console.WriteLine($"\n## {name}");

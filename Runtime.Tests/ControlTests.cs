@@ -1,3 +1,7 @@
+using BnGen.Basins;
+using BnGen.Control;
+using BnGen.Spaces;
+
 namespace BnGen.Tests;
 
 public class ControlTests

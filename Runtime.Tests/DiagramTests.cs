@@ -1,3 +1,6 @@
+using BnGen.Core;
+using BnGen.Diagrams;
+
 namespace BnGen.Tests;
 
 /// <summary>The diagram kernel against truth tables of six variables, one bit a row.</summary>

@@ -1,3 +1,5 @@
+using BnGen.Index;
+
 namespace BnGen.Tests;
 
 public class IndexTests

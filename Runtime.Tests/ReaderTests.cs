@@ -1,3 +1,4 @@
+using BnGen.Api;
 using BnGen.Model;
 
 namespace BnGen.Tests;

@@ -1,3 +1,5 @@
+using BnGen.Simulation;
+
 namespace BnGen.Tests;
 
 public class SimulationTests

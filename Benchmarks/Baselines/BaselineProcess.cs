@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
+using BnGen.Core;
+using BnGen.Kernels;
 
 namespace BnGen.Benchmarks;
 

@@ -1,3 +1,5 @@
+using BnGen.Core;
+using BnGen.Kernels;
 using DecisionDiagrams;
 
 namespace BnGen.Benchmarks;

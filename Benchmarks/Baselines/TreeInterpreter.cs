@@ -1,3 +1,5 @@
+using BnGen.Core;
+
 namespace BnGen.Benchmarks;
 
 /// <summary>

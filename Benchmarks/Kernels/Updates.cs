@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using BnGen.Core;
 
 namespace BnGen.Benchmarks;
 

@@ -1,3 +1,9 @@
+using BnGen.Core;
+using BnGen.Dense;
+using BnGen.Diagrams;
+using BnGen.Kernels;
+using BnGen.Spaces;
+
 namespace BnGen.Benchmarks;
 
 /// <summary>One weak basin as a bit set, over all the variables of a random network.</summary>

@@ -1,3 +1,8 @@
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Index;
+using BnGen.Spaces;
+
 namespace BnGen.Benchmarks;
 
 /// <summary>

@@ -1,4 +1,9 @@
-namespace BnGen;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Kernels;
+using BnGen.Spaces;
+
+namespace BnGen.Attractors;
 
 /// <summary>An attractor of a subsystem: one of its states, and all of them unless it is a fixed point.</summary>
 internal sealed record Found(ulong[] State, Factor? States);

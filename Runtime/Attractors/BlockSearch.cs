@@ -1,6 +1,10 @@
 using System.Collections.Immutable;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Kernels;
+using BnGen.Spaces;
 
-namespace BnGen;
+namespace BnGen.Attractors;
 
 /// <summary>
 /// Finds a component's asynchronous attractors block by block. An attractor projects onto an attractor of any set

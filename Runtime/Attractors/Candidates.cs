@@ -1,4 +1,9 @@
-namespace BnGen;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Kernels;
+using BnGen.Spaces;
+
+namespace BnGen.Attractors;
 
 /// <summary>
 /// A set of states that meets every asynchronous attractor, found without any reachability. Let each variable of a

@@ -1,6 +1,7 @@
 using BnGen.CompilerServices;
+using BnGen.Core;
 
-namespace BnGen;
+namespace BnGen.Attractors;
 
 /// <summary>Follows synchronous trajectories to their cycles, and numbers the cycles as they are met.</summary>
 internal sealed class Cycles(NetworkKernel kernel, Subsystem system, Meter meter)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using BnGen.Core;
 
-namespace BnGen;
+namespace BnGen.Attractors;
 
 /// <summary>One thread's table from states' indices to their cycles' numbers, with a count of the visits to each.</summary>
 internal sealed class LabelMemo(Meter meter) : IDisposable

@@ -1,4 +1,7 @@
-namespace BnGen;
+using BnGen.Core;
+using BnGen.Diagrams;
+
+namespace BnGen.Attractors;
 
 /// <summary>An attractor of one component of a network.</summary>
 /// <param name="states">

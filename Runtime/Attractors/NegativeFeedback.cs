@@ -1,4 +1,7 @@
-namespace BnGen;
+using BnGen.Core;
+using BnGen.Kernels;
+
+namespace BnGen.Attractors;
 
 /// <summary>Finds a small set of variables that meets every negative cycle of a subsystem's influence graph.</summary>
 internal static class NegativeFeedback

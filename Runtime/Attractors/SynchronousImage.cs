@@ -1,4 +1,8 @@
-namespace BnGen;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Kernels;
+
+namespace BnGen.Attractors;
 
 /// <summary>
 /// Narrows a subsystem's states to those that can follow k synchronous steps, for growing k. Each such set holds

@@ -1,4 +1,9 @@
-namespace BnGen;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Kernels;
+using BnGen.Spaces;
+
+namespace BnGen.Attractors;
 
 /// <summary>Finds the synchronous attractors of a network, and remembers the basins' sizes if that took a dense sweep.</summary>
 internal sealed class SynchronousSolver(Engines engines, Subsystem system)

@@ -1,8 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using BnGen.Core;
+using BnGen.Dense;
+using BnGen.Kernels;
 
-namespace BnGen;
+namespace BnGen.Attractors;
 
 /// <summary>
 /// Labels every state of a subsystem with its synchronous cycle. A block of states takes several steps at once in

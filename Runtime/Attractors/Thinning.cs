@@ -1,4 +1,8 @@
-namespace BnGen;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Kernels;
+
+namespace BnGen.Attractors;
 
 /// <summary>
 /// Thins states that meet every attractor by walking from each, and dropping it if it gets to where another has been.

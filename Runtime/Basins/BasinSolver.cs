@@ -1,4 +1,9 @@
-namespace BnGen;
+using BnGen.Attractors;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Spaces;
+
+namespace BnGen.Basins;
 
 /// <summary>Computes the basins of one component's attractors as they are asked for, and keeps them.</summary>
 internal sealed class BasinSolver(

@@ -1,4 +1,8 @@
-namespace BnGen;
+using BnGen.Attractors;
+using BnGen.Core;
+using BnGen.Kernels;
+
+namespace BnGen.Basins;
 
 /// <summary>
 /// The variables that decide each basin of a setting. If D is closed under ancestors and no other attractor has A's

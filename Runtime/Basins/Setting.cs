@@ -1,4 +1,9 @@
-namespace BnGen;
+using BnGen.Attractors;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Kernels;
+
+namespace BnGen.Basins;
 
 /// <summary>
 /// The attractors that give the same values to the variables that never change. A state can reach only those of its

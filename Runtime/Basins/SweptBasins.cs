@@ -1,4 +1,9 @@
-namespace BnGen;
+using BnGen.Attractors;
+using BnGen.Core;
+using BnGen.Dense;
+using BnGen.Diagrams;
+
+namespace BnGen.Basins;
 
 /// <summary>
 /// Synchronous basins after a dense sweep. Sizes come from that sweep and membership from following the state, so

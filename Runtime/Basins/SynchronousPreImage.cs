@@ -1,4 +1,7 @@
-namespace BnGen;
+using BnGen.Core;
+using BnGen.Diagrams;
+
+namespace BnGen.Basins;
 
 /// <summary>
 /// Synchronous backward reachability on diagrams. A set's pre-image is the set with each variable's rule put in its

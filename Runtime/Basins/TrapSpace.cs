@@ -1,4 +1,8 @@
-namespace BnGen;
+using BnGen.Attractors;
+using BnGen.Core;
+using BnGen.Kernels;
+
+namespace BnGen.Basins;
 
 /// <summary>
 /// A cube that no trajectory leaves, and that holds one attractor and none of its rivals. Every state in it reaches

@@ -1,6 +1,10 @@
 using System.Runtime.CompilerServices;
+using BnGen.Basins;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Spaces;
 
-namespace BnGen;
+namespace BnGen.Control;
 
 /// <summary>A source state and the toggles that take it into a basin, in one component.</summary>
 internal sealed record Move(ulong[] State, int[] Toggles);

@@ -1,6 +1,10 @@
+using BnGen.Basins;
 using BnGen.CompilerServices;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Spaces;
 
-namespace BnGen;
+namespace BnGen.Control;
 
 /// <summary>
 /// Sources and targets of a network, cut into a demand for each deciding component. Basins are products, so a pair is

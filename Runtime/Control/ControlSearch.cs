@@ -1,4 +1,9 @@
-namespace BnGen;
+using BnGen.Attractors;
+using BnGen.Basins;
+using BnGen.Core;
+using BnGen.Diagrams;
+
+namespace BnGen.Control;
 
 /// <summary>Where a control starts from, in one component: an attractor, or a state.</summary>
 internal sealed record Source(Region States, ulong[] Sample, bool IsSingle)

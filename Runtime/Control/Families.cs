@@ -1,4 +1,7 @@
-namespace BnGen;
+using BnGen.Core;
+using BnGen.Diagrams;
+
+namespace BnGen.Control;
 
 /// <summary>
 /// Reads the best sets out of a family of sets. The results leave out, explicitly, every other variable of a scope.

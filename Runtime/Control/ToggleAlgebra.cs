@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using BnGen.Diagrams;
 
-namespace BnGen;
+namespace BnGen.Control;
 
 /// <summary>
 /// Families of variable sets as diagrams, in which a level is on when its variable is in the set. Each is built by

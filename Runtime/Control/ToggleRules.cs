@@ -1,4 +1,6 @@
-namespace BnGen;
+using BnGen.Core;
+
+namespace BnGen.Control;
 
 /// <summary>The directions in which a variable may be toggled.</summary>
 [Flags]

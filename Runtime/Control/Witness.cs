@@ -1,4 +1,9 @@
-namespace BnGen;
+using BnGen.Attractors;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Spaces;
+
+namespace BnGen.Control;
 
 /// <summary>Finds asynchronous trajectories into a target, in one component.</summary>
 /// <param name="engines">The analysis's engines.</param>

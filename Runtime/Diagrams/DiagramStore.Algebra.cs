@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace BnGen;
+namespace BnGen.Diagrams;
 
 // Set algebra. Each recursion goes down one level a call, so its depth is at most the number of variables.
 internal sealed partial class DiagramStore

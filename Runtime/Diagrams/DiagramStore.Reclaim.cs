@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using BnGen.Core;
 
-namespace BnGen;
+namespace BnGen.Diagrams;
 
 // Mark and sweep. It runs only inside Reclaim, so an operation that never calls that need protect nothing.
 internal sealed unsafe partial class DiagramStore

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using BnGen.Core;
 
-namespace BnGen;
+namespace BnGen.Diagrams;
 
 /// <summary>
 /// The nodes of reduced ordered decision diagrams, in flat native arrays, with a lossy cache of results. A diagram

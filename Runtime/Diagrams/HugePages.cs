@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace BnGen;
+namespace BnGen.Diagrams;
 
 /// <summary>
 /// Asks Linux to back a large table with huge pages. Random access to it otherwise misses the TLB nearly every time.

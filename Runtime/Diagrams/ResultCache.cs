@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using BnGen.Core;
 
-namespace BnGen;
+namespace BnGen.Diagrams;
 
 /// <summary>The operations whose results are cached. There is room for fifteen.</summary>
 internal enum Operation

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace BnGen;
+namespace BnGen.Diagrams;
 
 /// <summary>
 /// A variable's transition: a state joins a set if it satisfies the guard and, with that level flipped, is in the set.

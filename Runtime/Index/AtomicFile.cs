@@ -1,4 +1,4 @@
-namespace BnGen;
+namespace BnGen.Index;
 
 /// <summary>Writes a file beside its place and then moves it there, so that a failure leaves the old one whole.</summary>
 internal static class AtomicFile

@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using BnGen.Core;
+using BnGen.Diagrams;
 
-namespace BnGen;
+namespace BnGen.Index;
 
 /// <summary>
 /// Answers queries on one basin. The distance from a state is the shortest path through the basin's diagram, where

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using BnGen.CompilerServices;
+using BnGen.Core;
 
-namespace BnGen;
+namespace BnGen.Index;
 
 /// <summary>
 /// The shortest paths of <see cref="BasinQuery"/> for a group of states at once, one state in each byte of two vectors.

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace BnGen;
+namespace BnGen.Index;
 
 /// <summary>What the writer and the reader of a saved index agree on. docs/queries.md specifies the format.</summary>
 internal static class IndexFormat

@@ -1,8 +1,13 @@
 using System.Buffers.Binary;
 using System.Diagnostics.CodeAnalysis;
 using System.Security.Cryptography;
+using BnGen.Attractors;
+using BnGen.Basins;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Spaces;
 
-namespace BnGen;
+namespace BnGen.Index;
 
 /// <summary>Restores a landscape. Past the checksum it still checks every number that a query would follow unchecked.</summary>
 internal sealed class IndexReader

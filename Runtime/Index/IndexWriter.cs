@@ -1,6 +1,10 @@
 using System.Buffers.Binary;
+using BnGen.Attractors;
+using BnGen.Basins;
+using BnGen.Diagrams;
+using BnGen.Spaces;
 
-namespace BnGen;
+namespace BnGen.Index;
 
 /// <summary>Writes a landscape's attractors and basins.</summary>
 internal sealed class IndexWriter(BinaryWriter body)

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using BnGen.Core;
+using BnGen.Diagrams;
 
-namespace BnGen;
+namespace BnGen.Index;
 
 /// <summary>
 /// The shortest path for one state through a diagram that is at most 15 nodes wide, as most basins are. One vector

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace BnGen;
+namespace BnGen.Index;
 
 /// <summary>Room for a query that is too large for the stack. A thread allocates it once, at its first such query.</summary>
 internal static class Scratch

@@ -1,6 +1,7 @@
 using BnGen.CompilerServices;
+using BnGen.Core;
 
-namespace BnGen;
+namespace BnGen.Kernels;
 
 /// <summary>A network as the algorithms see it, whether the generator prepared it or it was read at run time.</summary>
 internal sealed class CompiledNetwork

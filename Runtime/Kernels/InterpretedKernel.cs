@@ -2,8 +2,9 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using BnGen.CompilerServices;
+using BnGen.Core;
 
-namespace BnGen;
+namespace BnGen.Kernels;
 
 /// <summary>The kernel of a network that was read at run time.</summary>
 internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : NetworkKernel

@@ -1,14 +1,8 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using BnGen.Core;
 
-namespace BnGen;
-
-internal enum Truth : byte
-{
-    False,
-    True,
-    Unknown,
-}
+namespace BnGen.Kernels;
 
 /// <summary>
 /// The rules one by one, evaluated where only some variables are known. Three-valued logic may miss that a rule is

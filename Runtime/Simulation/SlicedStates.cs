@@ -2,8 +2,10 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using BnGen.CompilerServices;
+using BnGen.Core;
+using BnGen.Kernels;
 
-namespace BnGen;
+namespace BnGen.Simulation;
 
 /// <summary>
 /// A population's bits, in tiles that hold one vector for each variable. Each group of 64 members has a random stream

@@ -1,4 +1,4 @@
-namespace BnGen;
+namespace BnGen.Simulation;
 
 /// <summary>Wilson's score interval for a proportion, which stays sound near 0 and 1.</summary>
 internal static class Wilson

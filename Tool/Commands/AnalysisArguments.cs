@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BnGen.Core;
 
 namespace BnGen.Tool;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BnGen.Api;
 
 namespace BnGen.Tool;
 

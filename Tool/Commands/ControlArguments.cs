@@ -1,4 +1,6 @@
 using System.CommandLine;
+using BnGen.Control;
+using BnGen.Core;
 
 namespace BnGen.Tool;
 

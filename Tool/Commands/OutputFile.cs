@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using BnGen.Index;
 
 namespace BnGen.Tool;
 

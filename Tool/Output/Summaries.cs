@@ -1,3 +1,5 @@
+using BnGen.Core;
+
 namespace BnGen.Tool;
 
 /// <summary>An attractor with its counts.</summary>

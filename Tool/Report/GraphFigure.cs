@@ -1,6 +1,8 @@
 using System.Text;
+using BnGen.Core;
 using Microsoft.Msagl.Core.Geometry;
 using Microsoft.Msagl.Core.Geometry.Curves;
+
 using static BnGen.Tool.Html;
 
 namespace BnGen.Tool;

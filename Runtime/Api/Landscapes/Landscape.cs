@@ -1,0 +1,125 @@
+using BnGen.Basins;
+using BnGen.CompilerServices;
+using BnGen.Core;
+using BnGen.Spaces;
+
+namespace BnGen;
+
+/// <summary>
+/// A network's attractors under one update mode and one set of pins. Basins and control are computed when they are
+/// asked for. Any thread may use it; calls that compute take turns.
+/// </summary>
+public sealed partial class Landscape<TState>
+    where TState : struct, IPackedState<TState>
+{
+    private readonly Lock _listing = new();
+    private readonly Dictionary<ulong[], Attractor<TState>> _made = new(Bits.Equality);
+
+    internal Landscape(Network<TState> network, Analysis analysis) => (Network, Analysis) = (network, analysis);
+
+    /// <summary>The network that was analysed.</summary>
+    public Network<TState> Network { get; }
+
+    /// <summary>The limits for later calls. After one is passed, raise it and call again: finished work is kept.</summary>
+    public AnalysisLimits Limits
+    {
+        get => Analysis.Meter.Limits;
+        set => Analysis.Meter.Limits = value ?? throw new ArgumentNullException(nameof(value));
+    }
+
+    /// <summary>The number of states: two to the power of the variables that are not pinned.</summary>
+    public BigInteger StateCount => BigInteger.One << Analysis.Whole.Variables.Length;
+
+    /// <summary>The exact number of attractors, even if they are too many to list.</summary>
+    public BigInteger AttractorCount =>
+        Analysis.Deciding.Aggregate(BigInteger.One, (count, component) => count * component.Attractors.Count);
+
+    /// <summary>All attractors, in ascending order of their least states' patterns.</summary>
+    /// <exception cref="LimitExceededException">There are more than <see cref="AnalysisLimits.Attractors"/>.</exception>
+    public IReadOnlyList<Attractor<TState>> Attractors
+    {
+        get
+        {
+            lock (_listing)
+                return field ??= List().AsReadOnly();
+        }
+    }
+
+    internal Analysis Analysis { get; }
+
+    /// <summary>The attractor that a <see cref="FixedPointAttribute"/> names.</summary>
+    public Attractor<TState> Attractor(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        NamedState[] points = Analysis.Network.Model.FixedPoints;
+        NamedState point = Array.Find(points, point => point.Name == name) ?? throw new ArgumentException(
+            $"No fixed point is named {Wording.Quote(name)}.{Wording.Suggest(name, points.Select(point => point.Name))}",
+            nameof(name));
+        return AttractorOf(Network.StateOf(Bits.Of(Analysis.Network.Words, point.Active)))
+            ?? throw new ArgumentException(
+                $"{Wording.Quote(name)} contradicts the pins, so it is not an attractor here.", nameof(name));
+    }
+
+    /// <summary>The attractor that a state is in, or null if the state is transient.</summary>
+    public Attractor<TState>? AttractorOf(TState state)
+    {
+        ReadOnlySpan<ulong> words = Network.WordsOf(in state);
+        var choices = new int[Analysis.Deciding.Count];
+        foreach (Component component in Analysis.Components)
+        {
+            int choice = component.Find(words);
+            if (choice < 0)
+                return null;
+            if (component.Slot >= 0)
+                choices[component.Slot] = choice;
+        }
+
+        return Analysis.Pins.Contains(words) ? Choose(choices) : null;
+    }
+
+    /// <summary>The attractors that match markers such as <c>GATA1=1,PU1=0</c>.</summary>
+    /// <exception cref="ArgumentException">The markers are malformed, or no attractor matches them.</exception>
+    public Phenotype<TState> Phenotype(string markers) => new(this, markers ?? throw new ArgumentNullException(nameof(markers)));
+
+    /// <summary>The one object for the attractor with these choices in the deciding components.</summary>
+    internal Attractor<TState> Choose(int[] choices)
+    {
+        var attractor = new Attractor<TState>(this, choices);
+        lock (_listing)
+            return _made.TryAdd(attractor.LeastWords, attractor) ? attractor : _made[attractor.LeastWords];
+    }
+
+    internal T Own<T>(T target, string parameter)
+        where T : Target<TState>
+    {
+        ArgumentNullException.ThrowIfNull(target, parameter);
+        return target.Landscape == this ? target : throw new ArgumentException("This belongs to another landscape.", parameter);
+    }
+
+    /// <summary>The words of a state that must keep to the pins.</summary>
+    internal ulong[] Own(in TState state, string parameter)
+    {
+        ReadOnlySpan<ulong> words = Network.WordsOf(in state);
+        return Analysis.Pins.Contains(words) ? Bits.Copy(words) : throw Analysis.AgainstPins(words, parameter);
+    }
+
+    private List<Attractor<TState>> List()
+    {
+        Analysis.Meter.CheckAttractors(AttractorCount);
+        int count = (int)AttractorCount;
+        Analysis.Meter.Require(count * (200L + (8 * Analysis.Network.Words)));
+        var attractors = new List<Attractor<TState>>(count);
+        for (int number = 0; number < count; number++)
+        {
+            var choices = new int[Analysis.Deciding.Count];
+            for (int slot = 0, rest = number; slot < choices.Length; slot++)
+                rest = Math.DivRem(rest, Analysis.Deciding[slot].Attractors.Count, out choices[slot]);
+            attractors.Add(Choose(choices));
+        }
+
+        attractors.Sort((a, b) => Bits.Compare(a.LeastWords, b.LeastWords));
+        for (int index = 0; index < count; index++)
+            attractors[index].Index = index;
+        return attractors;
+    }
+}

@@ -1,0 +1,41 @@
+using BnGen.Basins;
+using BnGen.CompilerServices;
+using BnGen.Diagrams;
+using BnGen.Spaces;
+
+namespace BnGen;
+
+/// <summary>
+/// Where a control should lead: one <see cref="Attractor{TState}"/>, or any of a <see cref="Phenotype{TState}"/>.
+/// </summary>
+public abstract class Target<TState>
+    where TState : struct, IPackedState<TState>
+{
+    private StateSet<TState>? _weak;
+    private StateSet<TState>? _strong;
+
+    private protected Target(Landscape<TState> landscape) => Landscape = landscape;
+
+    /// <summary>The states that can reach it, computed on first use.</summary>
+    public StateSet<TState> WeakBasin => Basin(ControlMode.Existential);
+
+    /// <summary>The states that can reach no other attractor, computed on first use.</summary>
+    public StateSet<TState> StrongBasin => Basin(ControlMode.Absolute);
+
+    internal Landscape<TState> Landscape { get; }
+
+    /// <summary>The basin that a control of this mode must land in, with a way to cancel computing it.</summary>
+    public StateSet<TState> Basin(ControlMode mode, CancellationToken cancellationToken = default)
+    {
+        Analysis analysis = Landscape.Analysis;
+        return (mode == ControlMode.Absolute ? ref _strong : ref _weak) ??= new StateSet<TState>(Landscape, analysis.Run(
+            () => analysis.Product(
+                analysis.Options.BlockWise ? analysis.Deciding : analysis.Components, component => BasinIn(component, mode)),
+            cancellationToken));
+    }
+
+    /// <summary>The attractors of a component that belong to it, ascending.</summary>
+    internal abstract int[] Members(Component component);
+
+    internal Region BasinIn(Component component, ControlMode mode) => component.Basins.Of(Members(component), mode);
+}

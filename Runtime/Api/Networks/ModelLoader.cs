@@ -1,0 +1,38 @@
+using BnGen.Kernels;
+
+namespace BnGen.Api;
+
+/// <summary>Reads a model at run time, through the reader and the checks that the generator uses.</summary>
+internal static class ModelLoader
+{
+    /// <summary>Reads no more than the limit allows, so that a huge file or an endless pipe is refused quickly.</summary>
+    public static string ReadText(string path)
+    {
+        using var reader = new StreamReader(path, System.Text.Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        var text = new System.Text.StringBuilder();
+        var buffer = new char[1 << 14];
+        for (int read; text.Length <= ModelLimits.Characters && (read = reader.Read(buffer)) > 0;)
+            text.Append(buffer, 0, read);
+        return text.ToString();
+    }
+
+    /// <summary>The model, and all its faults in the order of the file, those that are opt-in included.</summary>
+    public static NetworkModel Check(
+        string text, string path, ModelFormat? format, out List<Fault> faults, CancellationToken cancellation)
+    {
+        Draft draft = ModelReader.Read(path, text, format is { } given ? (FileFormat)given : null, cancellation);
+        NetworkModel model = ModelBuilder.Build(draft);
+        faults = draft.Faults.Count > 1 ? [.. draft.Faults.OrderBy(fault => fault.Place.Start)] : draft.Faults;
+        return model;
+    }
+
+    public static Network<NetworkState> Parse(string text, string path, ModelFormat? format, CancellationToken cancellation)
+    {
+        NetworkModel model = Check(text, path, format, out List<Fault> faults, cancellation);
+        List<ModelDiagnostic> diagnostics = faults.FindAll(fault => !Fault.IsOptIn(fault.Kind))
+            .ConvertAll(fault => new ModelDiagnostic(fault));
+        return diagnostics.Exists(diagnostic => diagnostic.IsError)
+            ? throw new ModelException(diagnostics)
+            : new Network<NetworkState>(Path.GetFileNameWithoutExtension(path), new CompiledNetwork(model), diagnostics);
+    }
+}

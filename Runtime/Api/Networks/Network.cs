@@ -1,0 +1,119 @@
+using System.Diagnostics.CodeAnalysis;
+using BnGen.Api;
+using BnGen.Core;
+using BnGen.Kernels;
+
+namespace BnGen;
+
+/// <summary>A model file format.</summary>
+public enum ModelFormat
+{
+    /// <summary>BoolNet's <c>target, rule</c> lines.</summary>
+    Bnet,
+
+    /// <summary>SBML Level 3 with the Qualitative Models package.</summary>
+    Sbml,
+
+    /// <summary>AEON's regulations and functions.</summary>
+    Aeon,
+
+    /// <summary>BooleanNet's <c>A* = B and not C</c> lines.</summary>
+    BooleanNet,
+}
+
+/// <summary>
+/// A Boolean network's variables and structure. A generated class has one, and <see cref="Load"/> reads one at run
+/// time.
+/// </summary>
+public abstract class Network
+{
+    private readonly Dictionary<string, int> _numbers;
+
+    private protected Network(string name, CompiledNetwork compiled, IReadOnlyList<ModelDiagnostic> warnings)
+    {
+        (Name, Compiled, Warnings) = (name, compiled, warnings);
+        Variables = compiled.Model.Names.AsReadOnly();
+        _numbers = new Dictionary<string, int>(compiled.Count, StringComparer.Ordinal);
+        for (int v = 0; v < compiled.Count; v++)
+            _numbers.Add(Variables[v], v);
+    }
+
+    /// <summary>The name of its class or file.</summary>
+    public string Name { get; }
+
+    /// <summary>The names as written: those with rules in their order, then the others by first use.</summary>
+    public IReadOnlyList<string> Variables { get; }
+
+    /// <summary>The variables that keep their value.</summary>
+    public IReadOnlyList<string> Inputs =>
+        field ??= NamesOf([.. Enumerable.Range(0, Compiled.Count).Where(Compiled.Model.IsInput)]);
+
+    /// <summary>The blocks, each after those that regulate it.</summary>
+    public IReadOnlyList<Block> Blocks =>
+        field ??= [.. Compiled.Blocks.Select((block, i) => new Block(NamesOf(block), NamesOf(Compiled.ControlNodes[i])))];
+
+    /// <summary>The warnings about a file that was read at run time. The compiler reports those of a generated network.</summary>
+    public IReadOnlyList<ModelDiagnostic> Warnings { get; }
+
+    internal CompiledNetwork Compiled { get; }
+
+    /// <summary>Reads a model file. Its name or else its content tells the format, unless one is given.</summary>
+    /// <exception cref="ModelException">The model has errors.</exception>
+    public static Network<NetworkState> Load(
+        string path, ModelFormat? format = null, CancellationToken cancellationToken = default) =>
+        ModelLoader.Parse(ModelLoader.ReadText(path), path, format, cancellationToken);
+
+    /// <summary>Reads a model from its text. <paramref name="path"/> names it in diagnostics.</summary>
+    /// <exception cref="ModelException">The model has errors.</exception>
+    public static Network<NetworkState> Parse(
+        string text, string path = "model", ModelFormat? format = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(path);
+        return ModelLoader.Parse(text, path, format, cancellationToken);
+    }
+
+    /// <summary>A variable's place in <see cref="Variables"/>.</summary>
+    /// <exception cref="ArgumentException">There is no such variable.</exception>
+    public int IndexOf(string variable) =>
+        _numbers.TryGetValue(variable, out int number) ? number : throw new UnknownVariableException(variable, Variables);
+
+    /// <summary>The variables that a rule really depends on, however it is spelt.</summary>
+    public IReadOnlyList<Regulator> RegulatorsOf(string variable)
+    {
+        int target = IndexOf(variable);
+        return [.. Compiled.Model.Regulators[target].Select(
+            (regulator, i) => new Regulator(Variables[regulator], Compiled.Model.Effects[target][i]))];
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    internal IReadOnlyList<string> NamesOf(int[] variables) =>
+        Array.ConvertAll(variables, v => Compiled.Model.Names[v]).AsReadOnly();
+
+    /// <summary>Reads a list such as <c>GATA1=1,PU1=0</c>. A name may hold commas, since a value ends each item.</summary>
+    internal Cube ParseValues(string text, string parameter)
+    {
+        ulong[] mask = new ulong[Compiled.Words], values = new ulong[Compiled.Words];
+        for (int start = 0, end; start <= text.Length; start = end + 1)
+        {
+            int equals = text.IndexOf('=', start);
+            end = equals >= 0 && text.IndexOf(',', equals) is >= 0 and var comma ? comma : text.Length;
+            string value = equals < 0 ? "" : text[(equals + 1)..end].Trim();
+            if (value is not ("0" or "1"))
+                throw new ArgumentException($"{Wording.Quote(text[start..end])} is not of the form NAME=0 or NAME=1.", parameter);
+            int v = IndexOf(text[start..equals].Trim());
+            if (Bits.Get(mask, v) && Bits.Get(values, v) != (value == "1"))
+                throw new ArgumentException($"{Wording.Quote(Variables[v])} is given both values. Keep one.", parameter);
+            Bits.Set(mask, v, true);
+            Bits.Set(values, v, value == "1");
+        }
+
+        return new Cube(mask, values);
+    }
+
+    [DoesNotReturn]
+    private protected void ThrowWrongLength(int length) =>
+        throw new ArgumentException($"The state has {length} variables, and the network has {Compiled.Count}.");
+}

@@ -1,0 +1,98 @@
+using BnGen.Core;
+using BnGen.Kernels;
+
+namespace BnGen;
+
+/// <summary>How a state moves.</summary>
+public enum UpdateMode
+{
+    /// <summary>One variable whose rule disagrees with its value flips. Any of them may be next.</summary>
+    Asynchronous,
+
+    /// <summary>All variables take their rules' values at once.</summary>
+    Synchronous,
+}
+
+/// <summary>How sets of states are held. The answers are the same.</summary>
+public enum Engine
+{
+    /// <summary>Whichever is quicker, chosen for each part of the network.</summary>
+    Automatic,
+
+    /// <summary>One bit a state, for up to 32 variables at once.</summary>
+    Dense,
+
+    /// <summary>Decision diagrams.</summary>
+    Symbolic,
+}
+
+/// <summary>What to analyse, and how.</summary>
+public sealed record AnalysisOptions
+{
+    /// <summary>The update mode, asynchronous by default.</summary>
+    public UpdateMode Update
+    {
+        get;
+        init => field = value is UpdateMode.Asynchronous or UpdateMode.Synchronous
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Update));
+    }
+
+    /// <summary>Variables that hold one value in every state. Their rules are ignored and they are never toggled.</summary>
+    public IReadOnlyDictionary<string, bool> Pins { get; init; } = new Dictionary<string, bool>();
+
+    /// <summary>If set, pins every input that <see cref="Pins"/> leaves out to this value.</summary>
+    public bool? Inputs { get; init; }
+
+    /// <summary>Whether to decompose the network, as is the default. The whole-network method gives the same answers.</summary>
+    public bool BlockWise { get; init; } = true;
+
+    /// <summary>The representation of sets, chosen automatically by default.</summary>
+    public Engine Engine
+    {
+        get;
+        init => field = value is >= Engine.Automatic and <= Engine.Symbolic
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Engine));
+    }
+
+    /// <summary>The most threads that sweep a dense set, one a core by default.</summary>
+    public int Threads
+    {
+        get;
+        init => field = value > 0
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Threads), value, "There must be a thread.");
+    } = Environment.ProcessorCount;
+
+    /// <summary>The limits on memory, time and attractors.</summary>
+    public AnalysisLimits Limits { get; init; } = new();
+
+    /// <summary>Receives reports, from any thread, during this call and later ones on the landscape.</summary>
+    public IProgress<AnalysisProgress>? Progress { get; init; }
+
+    internal int VectorBits { get; init; } = Lanes.Widest;
+
+    /// <summary>The steps after which a second variable order joins in.</summary>
+    internal long HeadStart { get; init; } = 1_000_000;
+
+    /// <summary>The pinned variables with their values.</summary>
+    internal Cube ResolvePins(Network network)
+    {
+        CompiledNetwork compiled = network.Compiled;
+        ulong[] mask = new ulong[compiled.Words], values = new ulong[compiled.Words];
+        for (int v = 0; v < compiled.Count && Inputs is not null; v++)
+        {
+            Bits.Set(mask, v, compiled.Model.IsInput(v));
+            Bits.Set(values, v, Inputs.Value);
+        }
+
+        foreach (var (name, value) in Pins)
+        {
+            Bits.Set(mask, network.IndexOf(name), true);
+            Bits.Set(values, network.IndexOf(name), value);
+        }
+
+        return new Cube(mask, values);
+    }
+}

@@ -1,0 +1,190 @@
+using BnGen.Core;
+using BnGen.Kernels;
+
+namespace BnGen.Diagrams;
+
+/// <summary>A diagram store with one order of a network's variables: where finished sets go in and come out.</summary>
+internal sealed class Workspace : IDisposable
+{
+    private readonly CompiledNetwork _network;
+    private readonly int[] _levels;
+    private readonly Dictionary<Factor, int> _built = [];
+    private readonly Dictionary<int, int> _guards = [];
+    private Subsystem? _guarded;
+    private int[] _places = [];
+    private int _cacheKeys;
+
+    public Workspace(CompiledNetwork network, int[] order, Meter meter)
+    {
+        (_network, Order, Meter) = (network, order, meter);
+        _levels = new int[order.Length];
+        for (int level = 0; level < order.Length; level++)
+            _levels[order[level]] = level;
+        Store = new DiagramStore(meter);
+        Saturation = new Saturation(Store);
+    }
+
+    public CompiledNetwork Network => _network;
+
+    /// <summary>The variable at each level.</summary>
+    public int[] Order { get; }
+
+    public Meter Meter { get; }
+
+    public DiagramStore Store { get; }
+
+    public Saturation Saturation { get; }
+
+    /// <summary>What the cached results of control operations assume about the toggles that are allowed.</summary>
+    public object? CacheAssumption { get; set; }
+
+    /// <summary>A number that sets one operation's cached results apart from all others'.</summary>
+    public int NewCacheKey() => ++_cacheKeys;
+
+    public int LevelOf(int variable) => _levels[variable];
+
+    public int Chain(int[] variables) => Store.Chain(Array.ConvertAll(variables, LevelOf));
+
+    public bool Contains(int node, ReadOnlySpan<ulong> state)
+    {
+        while (node > 1)
+            node = Bits.Get(state, Order[Store.Level(node)]) ? Store[node].High : Store[node].Low;
+        return node == 1;
+    }
+
+    public int Build(Cube cube)
+    {
+        int[] levels = Array.ConvertAll(Bits.Members(cube.Mask), LevelOf);
+        Array.Sort(levels);
+        int node = 1;
+        for (int i = levels.Length - 1; i >= 0; i--)
+            node = Bits.Get(cube.Values, Order[levels[i]]) ? Store.Make(levels[i], 0, node) : Store.Make(levels[i], node, 0);
+        return node;
+    }
+
+    /// <summary>A region as a diagram. The result is not protected.</summary>
+    public int Build(Region region)
+    {
+        int node = Build(region.Cube);
+        foreach (Factor factor in region.Factors)
+            node = Store.And(node, Build(factor));
+        return node;
+    }
+
+    public int Build(Factor factor)
+    {
+        if (!_built.TryGetValue(factor, out int node))
+            _built.Add(factor, node = Store.Keep(factor.Build(this)));
+        return node;
+    }
+
+    /// <summary>A variable's rule in a subsystem. The result is not protected.</summary>
+    public int Rule(Subsystem system, int variable) => Rule(Store, _network.Rules.Gates(variable), system, LevelOf);
+
+    public static int Rule(DiagramStore store, Gate[] gates, Subsystem system, Func<int, int> levelOf)
+    {
+        var made = new int[gates.Length];
+        for (int i = 0; i < gates.Length; i++)
+        {
+            var (op, a, b) = gates[i];
+            made[i] = op switch
+            {
+                Op.Constant => a,
+                Op.Variable => Bits.Get(system.Mask, a) ? store.Variable(levelOf(a)) : Bits.Value(system.Context, a),
+                Op.Not => store.Not(made[a]),
+                Op.And => store.And(made[a], made[b]),
+                Op.Or => store.Or(made[a], made[b]),
+                _ => store.Xor(made[a], made[b]),
+            };
+        }
+
+        return made[^1];
+    }
+
+    /// <summary>The states in which a variable can flip or, if <paramref name="arrived"/>, could just have flipped.</summary>
+    public int Guard(Subsystem system, int variable, bool arrived = false)
+    {
+        if (_guarded != system)
+        {
+            _guarded = system;
+            _guards.Clear();
+        }
+
+        int key = arrived ? ~variable : variable;
+        if (_guards.TryGetValue(key, out int guard))
+            return guard;
+        int own = Store.Variable(LevelOf(variable));
+        if (!arrived)
+            return _guards[key] = Store.Keep(Store.Xor(Rule(system, variable), own));
+        guard = Guard(system, variable);
+        return _guards[key] = Store.Keep(
+            Store.Choose(own, Store.AndExists(guard, Store.Not(own), own), Store.AndExists(guard, own, own)));
+    }
+
+    /// <summary>The inner nodes of a diagram.</summary>
+    public int Size(int root)
+    {
+        List<int> inner = PostOrder(Store, root, ref _places);
+        inner.ForEach(node => _places[node] = 0);
+        return inner.Count;
+    }
+
+    /// <summary>Copies a diagram out of the store.</summary>
+    public Diagram Freeze(int root) => Freeze(Store, root, level => Order[level], ref _places, Meter);
+
+    /// <summary>Copies a diagram out of the store, and keeps it there too, for a set that will be wanted again.</summary>
+    public Diagram FreezeAndKeep(int root)
+    {
+        Diagram diagram = Freeze(root);
+        _built.Add(diagram, Store.Keep(root));
+        return diagram;
+    }
+
+    /// <summary>The same for any store. <paramref name="places"/> is scratch space, all zero before and after.</summary>
+    public static Diagram Freeze(DiagramStore store, int root, Func<int, int> variableAt, ref int[] places, Meter meter)
+    {
+        List<int> inner = PostOrder(store, root, ref places);
+        meter.Require(12L * inner.Count);
+        var ranks = new Dictionary<int, int>();
+        foreach (int node in inner)
+            ranks[store.Level(node)] = 0;
+        int[] levels = [.. ranks.Keys];
+        Array.Sort(levels);
+        for (int rank = 0; rank < levels.Length; rank++)
+            ranks[levels[rank]] = rank;
+
+        var nodes = new Diagram.Node[root <= 1 ? root + 1 : inner.Count + 2];
+        nodes.AsSpan(0, Math.Min(2, nodes.Length)).Fill(new Diagram.Node(levels.Length, 0, 0));
+        places[1] = 1;
+        for (int i = 0; i < inner.Count; i++)
+        {
+            DiagramStore.Node node = store[inner[i]];
+            nodes[i + 2] = new Diagram.Node(ranks[node.Level], places[node.Low], places[node.High]);
+        }
+
+        foreach (int node in inner)
+            places[node] = 0;
+        return new Diagram(Array.ConvertAll(levels, level => variableAt(level)), nodes);
+    }
+
+    public void Dispose() => Store.Dispose();
+
+    private static List<int> PostOrder(DiagramStore store, int root, ref int[] scratch)
+    {
+        int[] places = scratch.Length < store.Capacity ? scratch = new int[store.Capacity] : scratch;
+        var inner = new List<int>();
+        Visit(root);
+        return inner;
+
+        void Visit(int node)
+        {
+            if (node <= 1 || places[node] != 0)
+                return;
+            store.Step();
+            Visit(store[node].Low);
+            Visit(store[node].High);
+            inner.Add(node);
+            places[node] = inner.Count + 1;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using BnGen.Core;
+using BnGen.Diagrams;
+
+namespace BnGen.Spaces;
+
+/// <summary>Sets as decision diagrams, closed by saturation.</summary>
+internal sealed class SymbolicSpace(Subsystem system, Workspace workspace) : StateSpace(system)
+{
+    public Workspace Workspace => workspace;
+
+    public override WorkingSet Of(Region region) => Wrap(workspace.Build(region));
+
+    public override WorkingSet Empty() => Wrap(0);
+
+    public WorkingSet Wrap(int node) => new Set(workspace, workspace.Store.Protect(node));
+
+    public override WorkingSet Forward(ulong[] state) => Close(new Cube(System.Mask, state), System.Variables, forward: true);
+
+    public override WorkingSet Backward(Cube goal, int[] deciding) => Close(goal, deciding, forward: false);
+
+    private WorkingSet Close(Cube start, int[] moving, bool forward)
+    {
+        Transition[] transitions = Array.ConvertAll(
+            moving, v => new Transition(workspace.LevelOf(v), workspace.Guard(System, v, forward)));
+        return Wrap(workspace.Saturation.Close(workspace.Build(start), transitions));
+    }
+
+    private sealed class Set(Workspace workspace, DiagramStore.Root root) : WorkingSet
+    {
+        private readonly DiagramStore _store = workspace.Store;
+
+        private int Node => root.Node;
+
+        public override void Add(WorkingSet other) => Become(_store.Or(Node, ((Set)other).Node));
+
+        public override void AddIntersection(WorkingSet a, WorkingSet b) =>
+            Become(_store.OrAnd(Node, ((Set)a).Node, ((Set)b).Node));
+
+        public override void Remove(WorkingSet other) => Become(_store.Except(Node, ((Set)other).Node));
+
+        public override bool Contains(ulong[] state) => workspace.Contains(Node, state);
+
+        public override bool TryPick(Span<ulong> state, ref SplitMix random)
+        {
+            for (int at = Node; at > 1;)
+            {
+                DiagramStore.Node node = _store[at];
+                bool high = node.Low == 0 || (node.High != 0 && random.Next(2) == 1);
+                Bits.Set(state, workspace.Order[node.Level], high);
+                at = high ? node.High : node.Low;
+            }
+
+            return Node != 0;
+        }
+
+        public override Factor Freeze() => workspace.FreezeAndKeep(Node);
+
+        public override void Dispose() => root.Dispose();
+
+        private void Become(int node)
+        {
+            root.Node = node;
+            _store.Reclaim();
+        }
+    }
+}
