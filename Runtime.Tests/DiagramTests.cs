@@ -73,6 +73,22 @@ public sealed class DiagramTests : IDisposable
     }
 
     [Fact]
+    public void A_layer_defines_its_own_operations_and_the_collector_knows_their_nodes()
+    {
+        Operation[] onNumbers = [.. Enumerable.Range(0, 50).Select(i => _store.Define($"number {i}", Third.Number))];
+        Operation onNodes = _store.Define("nodes", Third.Node);
+        int kept = _store.Keep(_store.Variable(0)), dropped = _store.Variable(1);
+        _store.Remember(onNumbers[49], kept, kept, dropped, 1);
+        _store.Remember(onNodes, kept, kept, dropped, 1);
+        Assert.True(_store.TryRecall(_store.Define("nodes", Third.Node), kept, kept, dropped, out _));
+
+        _store.ReclaimAt = 0;
+        _store.Reclaim();
+        Assert.False(_store.TryRecall(onNodes, kept, kept, dropped, out _));
+        Assert.Equal([onNumbers[49]], onNumbers.Where(operation => _store.TryRecall(operation, kept, kept, dropped, out _)));
+    }
+
+    [Fact]
     public void A_store_gives_its_memory_back()
     {
         Assert.True(_meter.FreeBytes < _meter.Limits.Memory);

@@ -11,6 +11,7 @@ internal sealed class SynchronousPreImage(Workspace workspace, Subsystem system)
 {
     private readonly DiagramStore _store = workspace.Store;
     private readonly Dictionary<int, int> _rules = [];
+    private readonly Operation _compose = workspace.Store.Define(nameof(Compose), Third.Number);
     private readonly int _key = workspace.NewCacheKey();
 
     public static Diagram Backward(Workspace workspace, Subsystem system, Cube goal)
@@ -32,11 +33,11 @@ internal sealed class SynchronousPreImage(Workspace workspace, Subsystem system)
     {
         if (set <= 1)
             return set;
-        if (_store.TryRecall(Operation.Compose, set, 0, _key, out int known))
+        if (_store.TryRecall(_compose, set, 0, _key, out int known))
             return known;
         DiagramStore.Node node = _store[set];
         if (!_rules.TryGetValue(node.Level, out int rule))
             _rules.Add(node.Level, rule = _store.Keep(workspace.Rule(system, workspace.Order[node.Level])));
-        return _store.Remember(Operation.Compose, set, 0, _key, _store.Choose(rule, Compose(node.High), Compose(node.Low)));
+        return _store.Remember(_compose, set, 0, _key, _store.Choose(rule, Compose(node.High), Compose(node.Low)));
     }
 }

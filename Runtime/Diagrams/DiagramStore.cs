@@ -17,6 +17,7 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     private const int LeastPressure = 1 << 20;
 
     private readonly Meter _meter;
+    private readonly Dictionary<string, int> _defined = [];
     private Node* _nodes;
 
     // Open addressing at no more than half full. Above a node's number a slot keeps bits of its hash, to spare a miss.
@@ -79,7 +80,7 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     {
         if (low == high)
             return low;
-        ulong hash = ResultCache.Hash(level, low, high);
+        ulong hash = HashOf(level, low, high);
         uint mask = _slotMask, tag = (uint)hash & ~mask, at = (uint)(hash >> 32) & mask;
         for (uint slot; (slot = _slots[at]) != 0; at = (at + 1) & mask)
         {
@@ -102,16 +103,44 @@ internal sealed unsafe partial class DiagramStore : IDisposable
         return node;
     }
 
+    /// <summary>
+    /// The operation of this name, numbered when it is first asked for. The numbers are the store's own, so that the same
+    /// work meets the same collisions in the cache, and takes the same steps, whatever else the process has done.
+    /// </summary>
+    public Operation Define(string name, Third third)
+    {
+        if (_defined.TryGetValue(name, out int number))
+            return new Operation(number, third);
+        number = OwnOperations + 1 + _defined.Count;
+        if (number > Operation.Most)
+            throw new InvalidOperationException($"A store has room for {Operation.Most} operations.");
+        _defined.Add(name, number);
+        return new Operation(number, third);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryRecall(Operation operation, int a, int b, int c, out int result) =>
-        (operation == Operation.Saturate ? ref _closures : ref _results).TryGet(operation, a, b, c, out result);
+        _results.TryGet(operation.Key(a, b), c, out result);
 
+    /// <summary>Caches a result, counts a step, and returns the result.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Remember(Operation operation, int a, int b, int c, int result)
     {
-        (operation == Operation.Saturate ? ref _closures : ref _results).Set(operation, a, b, c, result);
+        _results.Set(operation.Key(a, b), c, result);
         Step();
         return result;
+    }
+
+    /// <summary><see cref="TryRecall"/> for closures, which have a cache of their own.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryRecallClosure(Operation operation, int set, int number, out int result) =>
+        _closures.TryGet(operation.Key(set, 0), number, out result);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void RememberClosure(Operation operation, int set, int number, int result)
+    {
+        _closures.Set(operation.Key(set, 0), number, result);
+        Step();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -130,6 +159,9 @@ internal sealed unsafe partial class DiagramStore : IDisposable
         GC.SuppressFinalize(this);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong HashOf(int level, int low, int high) => ResultCache.Hash(((ulong)(uint)low << 32) | (uint)high, level);
+
     private static uint ResultEntries(long capacity) => (uint)Math.Max(Math.Min(capacity, 1 << 18), capacity / 4);
 
     private static long BytesFor(long capacity) =>
@@ -138,7 +170,8 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Refuel()
     {
-        (_steps, _fuel) = (_steps + StepsPerCheck, StepsPerCheck);
+        _steps += StepsPerCheck;
+        _fuel = StepsPerCheck;
         _meter.Check();
         Watch?.Invoke();
     }
@@ -146,7 +179,7 @@ internal sealed unsafe partial class DiagramStore : IDisposable
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Resize(long capacity)
     {
-        if (capacity > 1 << ResultCache.NodeBits)
+        if (capacity > 1 << Operation.NodeBits)
             throw new LimitExceededException(
                 Limit.Memory, "The diagrams need more than 2^28 nodes, the most that one analysis holds. Pin inputs.");
         long more = BytesFor(capacity) - Bytes;
@@ -163,7 +196,8 @@ internal sealed unsafe partial class DiagramStore : IDisposable
         _slots = (uint*)NativeMemory.AllocZeroed((nuint)(2 * capacity), sizeof(uint));
         HugePages.Advise(_nodes, capacity * sizeof(Node));
         HugePages.Advise(_slots, 2 * capacity * sizeof(uint));
-        (_capacity, _slotMask) = ((int)capacity, (uint)(2 * capacity) - 1);
+        _capacity = (int)capacity;
+        _slotMask = (uint)(2 * capacity) - 1;
         FillSlots();
         _results.Grow(ResultEntries(capacity));
         _meter.Check();
@@ -181,7 +215,7 @@ internal sealed unsafe partial class DiagramStore : IDisposable
             Node* item = _nodes + node;
             if (item->Level < 0)
                 continue;
-            ulong hash = ResultCache.Hash(item->Level, item->Low, item->High);
+            ulong hash = HashOf(item->Level, item->Low, item->High);
             uint at = (uint)(hash >> 32) & mask;
             while (_slots[at] != 0)
                 at = (at + 1) & mask;

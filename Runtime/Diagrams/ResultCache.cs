@@ -4,71 +4,35 @@ using BnGen.Core;
 
 namespace BnGen.Diagrams;
 
-/// <summary>The operations whose results are cached. There is room for fifteen.</summary>
-internal enum Operation
-{
-    /// <summary>Any operation on one or two nodes, named by a <see cref="Binary"/> in the third place.</summary>
-    Binary = 1,
-    Fire,
-    Saturate,
-    Compose,
-
-    /// <summary>From here on the third operand is a node.</summary>
-    Choose,
-    OrAnd,
-    AndExists,
-    ServeSome,
-    ServeEach,
-    TogglesSome,
-    TogglesEvery,
-}
-
-internal enum Binary
-{
-    And,
-    Or,
-    Xor,
-    Except,
-    Meets,
-    Exists,
-    Project,
-    Relax,
-    Upward,
-}
-
 /// <summary>A table of results in native memory, in which a new entry replaces whichever has its place.</summary>
 internal unsafe struct ResultCache
 {
     public const int EntryBytes = 16;
 
-    /// <summary>The bits of a node's number. Those above it in an entry's first operand hold the operation.</summary>
-    public const int NodeBits = 28;
-
     private Entry* _entries;
     private uint _mask;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Hash(int a, int b, int c)
+    public static ulong Hash(ulong pair, int third)
     {
-        ulong hash = (((ulong)(uint)b << 32 | (uint)c) * 0x9E3779B97F4A7C15) + ((uint)a * 0xC2B2AE3D27D4EB4F);
+        ulong hash = (pair * 0x9E3779B97F4A7C15) + ((uint)third * 0xC2B2AE3D27D4EB4F);
         return (hash ^ (hash >> 32)) * 0xD6E8FEB86659FD93;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool TryGet(Operation operation, int a, int b, int c, out int result)
+    public readonly bool TryGet(ulong key, int third, out int result)
     {
-        Entry* entry = Find(a |= (int)operation << NodeBits, b, c);
+        Entry* entry = Find(key, third);
         result = entry->Result;
-        return entry->A == a && entry->B == b && entry->C == c;
+        return entry->Key == key && entry->Third == third;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Set(Operation operation, int a, int b, int c, int result)
+    public readonly void Set(ulong key, int third, int result)
     {
-        Entry* entry = Find(a |= (int)operation << NodeBits, b, c);
-        entry->A = a;
-        entry->B = b;
-        entry->C = c;
+        Entry* entry = Find(key, third);
+        entry->Key = key;
+        entry->Third = third;
         entry->Result = result;
     }
 
@@ -98,11 +62,12 @@ internal unsafe struct ResultCache
             if ((at & 0xFFFFF) == 0)
                 meter.Check();
             Entry* entry = _entries + at;
-            if (!Bits.Get(live, entry->A & ((1 << NodeBits) - 1)) || !Bits.Get(live, entry->B) || !Bits.Get(live, entry->Result)
-                || (entry->A >>> NodeBits >= (int)Operation.Choose && !Bits.Get(live, entry->C)))
-            {
+            bool isAlive = Bits.Get(live, Operation.FirstOf(entry->Key))
+                && Bits.Get(live, Operation.SecondOf(entry->Key))
+                && Bits.Get(live, entry->Result)
+                && (!Operation.HasThirdNode(entry->Key) || Bits.Get(live, entry->Third));
+            if (!isAlive)
                 *entry = default;
-            }
         }
     }
 
@@ -113,13 +78,12 @@ internal unsafe struct ResultCache
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Entry* Find(int a, int b, int c) => _entries + ((uint)(Hash(a, b, c) >> 32) & _mask);
+    private readonly Entry* Find(ulong key, int third) => _entries + ((uint)(Hash(key, third) >> 32) & _mask);
 
     private struct Entry
     {
-        public int A;
-        public int B;
-        public int C;
+        public ulong Key;
+        public int Third;
         public int Result;
     }
 }

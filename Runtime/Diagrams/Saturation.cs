@@ -13,6 +13,9 @@ internal readonly record struct Transition(int Level, int Guard);
 /// </summary>
 internal sealed class Saturation(DiagramStore store)
 {
+    private readonly Operation _fire = store.Define(nameof(Fire), Third.Number);
+    private readonly Operation _saturate = store.Define(nameof(Saturate), Third.Number);
+
     // Equal stages are one object, so systems that agree on their lower levels share the cached results there.
     private readonly Dictionary<Stage, Stage> _stages = [];
 
@@ -41,7 +44,7 @@ internal sealed class Saturation(DiagramStore store)
         DiagramStore s = store;
         if (guard == 0 || s.Level(set) > flipped)
             return set;
-        if (s.TryRecall(Operation.Fire, set, guard, flipped, out int known))
+        if (s.TryRecall(_fire, set, guard, flipped, out int known))
             return known;
         int level = s.Split(set, guard, out int set0, out int set1, out int guard0, out int guard1);
         int low, high;
@@ -49,7 +52,7 @@ internal sealed class Saturation(DiagramStore store)
             (low, high) = (s.OrAnd(set0, set1, guard0), s.OrAnd(set1, set0, guard1));
         else
             (low, high) = (Fire(set0, guard0, flipped), Fire(set1, guard1, flipped));
-        return s.Remember(Operation.Fire, set, guard, flipped, low == set0 && high == set1 ? set : s.Make(level, low, high));
+        return s.Remember(_fire, set, guard, flipped, low == set0 && high == set1 ? set : s.Make(level, low, high));
     }
 
     private int FireAll(int set, Transition[] transitions)
@@ -67,7 +70,7 @@ internal sealed class Saturation(DiagramStore store)
         DiagramStore s = store;
         if (set <= 1 || stage is null)
             return set;
-        if (s.TryRecall(Operation.Saturate, set, 0, stage.Id, out int result))
+        if (s.TryRecallClosure(_saturate, set, stage.Id, out int result))
             return result;
 
         s.Push(set);
@@ -91,8 +94,9 @@ internal sealed class Saturation(DiagramStore store)
 
         s.Pop();
         if (result != set)
-            s.Remember(Operation.Saturate, result, 0, stage.Id, result);
-        return s.Remember(Operation.Saturate, set, 0, stage.Id, result);
+            s.RememberClosure(_saturate, result, stage.Id, result);
+        s.RememberClosure(_saturate, set, stage.Id, result);
+        return result;
     }
 
     /// <summary>The transitions with one top level, and the stages under them.</summary>
