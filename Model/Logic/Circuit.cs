@@ -110,49 +110,36 @@ internal sealed class Circuit
         return cone;
     }
 
+    /// <summary>A <see cref="Cone"/> as a circuit of its own, for <see cref="GateWalk"/>. Its last gate is the root.</summary>
+    public Gate[] Extract(List<int> cone)
+    {
+        var gates = new Gate[cone.Count];
+        var places = new Dictionary<int, int>(cone.Count);
+        for (int i = 0; i < gates.Length; i++)
+        {
+            Gate gate = _gates[cone[i]];
+            gates[i] = gate.IsLeaf ? gate : new Gate(gate.Op, places[gate.A], places[gate.IsBinary ? gate.B : gate.A]);
+            places.Add(cone[i], i);
+        }
+
+        return gates;
+    }
+
     /// <summary>
     /// Copies an expression from another circuit, putting a node of this one for each variable and, if told how, each
     /// xor.
     /// </summary>
     public int Copy(Circuit source, int root, Func<int, int> variable, Func<int, int, int>? xor = null)
     {
-        var copies = new Dictionary<int, int>();
-        foreach (int node in source.Cone(root))
-        {
-            Gate gate = source[node];
-            copies[node] = gate.Op switch
-            {
-                Op.Constant => node,
-                Op.Variable => variable(gate.A),
-                Op.Not => Not(copies[gate.A]),
-                Op.And => And(copies[gate.A], copies[gate.B]),
-                Op.Or => Or(copies[gate.A], copies[gate.B]),
-                _ => (xor ?? Xor)(copies[gate.A], copies[gate.B]),
-            };
-        }
-
-        return copies[root];
+        Gate[] gates = source.Extract(source.Cone(root));
+        return GateWalk.Run<int, Copier>(gates, new int[gates.Length], new Copier(this, variable, xor ?? Xor));
     }
 
     /// <summary>An expression's values in 64 states at once, one a bit.</summary>
     public ulong Evaluate(int root, Func<int, ulong> variable)
     {
-        var values = new Dictionary<int, ulong>();
-        foreach (int node in Cone(root))
-        {
-            var (op, a, b) = _gates[node];
-            values[node] = op switch
-            {
-                Op.Constant => a == 1 ? ulong.MaxValue : 0,
-                Op.Variable => variable(a),
-                Op.Not => ~values[a],
-                Op.And => values[a] & values[b],
-                Op.Or => values[a] | values[b],
-                _ => values[a] ^ values[b],
-            };
-        }
-
-        return values[root];
+        Gate[] gates = Extract(Cone(root));
+        return GateWalk.Run<ulong, Words>(gates, new ulong[gates.Length], new Words(variable));
     }
 
     /// <summary>Three numbers a node, the form in which generated code carries its rules.</summary>
@@ -207,5 +194,35 @@ internal sealed class Circuit
                 return slot;
             }
         }
+    }
+
+    private readonly struct Copier(Circuit into, Func<int, int> nodeOf, Func<int, int, int> xor) : IGateAlgebra<int>
+    {
+        public int Constant(bool value) => Circuit.Constant(value);
+
+        public int Variable(int variable) => nodeOf(variable);
+
+        public int Not(int a) => into.Not(a);
+
+        public int And(int a, int b) => into.And(a, b);
+
+        public int Or(int a, int b) => into.Or(a, b);
+
+        public int Xor(int a, int b) => xor(a, b);
+    }
+
+    private readonly struct Words(Func<int, ulong> wordOf) : IGateAlgebra<ulong>
+    {
+        public ulong Constant(bool value) => value ? ulong.MaxValue : 0;
+
+        public ulong Variable(int variable) => wordOf(variable);
+
+        public ulong Not(ulong a) => ~a;
+
+        public ulong And(ulong a, ulong b) => a & b;
+
+        public ulong Or(ulong a, ulong b) => a | b;
+
+        public ulong Xor(ulong a, ulong b) => a ^ b;
     }
 }

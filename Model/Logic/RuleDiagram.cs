@@ -46,19 +46,9 @@ internal sealed class RuleDiagram
         var levels = new Dictionary<int, int>();
         for (int level = 0; level < variables.Length; level++)
             levels[variables[level]] = level;
-        var made = new Dictionary<int, int>(cone.Count);
-        foreach (int node in cone)
-        {
-            Gate gate = circuit[node];
+        foreach (int _ in cone)
             budget.Spend();
-            made[node] = Root = gate.Op switch
-            {
-                Op.Constant => node,
-                Op.Variable => Make(levels[gate.A], 0, 1),
-                Op.Not => Not(made[gate.A]),
-                _ => Apply(gate.Op, made[gate.A], made[gate.B]),
-            };
-        }
+        Root = GateWalk.Run<int, Builder>(circuit.Extract(cone), new int[cone.Count], new Builder(this, levels));
     }
 
     public int Root { get; }
@@ -215,4 +205,19 @@ internal sealed class RuleDiagram
     }
 
     internal readonly record struct Node(int Level, int Low, int High);
+
+    private readonly struct Builder(RuleDiagram diagram, Dictionary<int, int> levels) : IGateAlgebra<int>
+    {
+        public int Constant(bool value) => value ? 1 : 0;
+
+        public int Variable(int variable) => diagram.Make(levels[variable], 0, 1);
+
+        public int Not(int a) => diagram.Not(a);
+
+        public int And(int a, int b) => diagram.Apply(Op.And, a, b);
+
+        public int Or(int a, int b) => diagram.Apply(Op.Or, a, b);
+
+        public int Xor(int a, int b) => diagram.Apply(Op.Xor, a, b);
+    }
 }

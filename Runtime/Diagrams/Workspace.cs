@@ -81,25 +81,8 @@ internal sealed class Workspace : IDisposable
     /// <summary>A variable's rule in a subsystem. The result is not protected.</summary>
     public int Rule(Subsystem system, int variable) => Rule(Store, _network.Rules.Gates(variable), system, LevelOf);
 
-    public static int Rule(DiagramStore store, Gate[] gates, Subsystem system, Func<int, int> levelOf)
-    {
-        var made = new int[gates.Length];
-        for (int i = 0; i < gates.Length; i++)
-        {
-            var (op, a, b) = gates[i];
-            made[i] = op switch
-            {
-                Op.Constant => a,
-                Op.Variable => Bits.Get(system.Mask, a) ? store.Variable(levelOf(a)) : Bits.Value(system.Context, a),
-                Op.Not => store.Not(made[a]),
-                Op.And => store.And(made[a], made[b]),
-                Op.Or => store.Or(made[a], made[b]),
-                _ => store.Xor(made[a], made[b]),
-            };
-        }
-
-        return made[^1];
-    }
+    public static int Rule(DiagramStore store, Gate[] gates, Subsystem system, Func<int, int> levelOf) =>
+        GateWalk.Run<int, RuleBuilder>(gates, new int[gates.Length], new RuleBuilder(store, system, levelOf));
 
     /// <summary>The states in which a variable can flip or, if <paramref name="arrived"/>, could just have flipped.</summary>
     public int Guard(Subsystem system, int variable, bool arrived = false)
@@ -186,5 +169,21 @@ internal sealed class Workspace : IDisposable
             inner.Add(node);
             places[node] = inner.Count + 1;
         }
+    }
+
+    private readonly struct RuleBuilder(DiagramStore store, Subsystem system, Func<int, int> levelOf) : IGateAlgebra<int>
+    {
+        public int Constant(bool value) => value ? 1 : 0;
+
+        public int Variable(int variable) =>
+            Bits.Get(system.Mask, variable) ? store.Variable(levelOf(variable)) : Bits.Value(system.Context, variable);
+
+        public int Not(int a) => store.Not(a);
+
+        public int And(int a, int b) => store.And(a, b);
+
+        public int Or(int a, int b) => store.Or(a, b);
+
+        public int Xor(int a, int b) => store.Xor(a, b);
     }
 }

@@ -60,21 +60,7 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
     {
         TVector[]? rented = _gates.Length > 512 ? ArrayPool<TVector>.Shared.Rent(_gates.Length) : null;
         Span<TVector> values = rented ?? stackalloc TVector[_gates.Length];
-        Gate[] gates = _gates;
-        for (int i = 0; i < gates.Length; i++)
-        {
-            var (op, a, b) = gates[i];
-            values[i] = op switch
-            {
-                Op.Constant => TLanes.Broadcast((ulong)-a),
-                Op.Variable => x[a],
-                Op.Not => TLanes.Xor(values[a], TLanes.Broadcast(ulong.MaxValue)),
-                Op.And => TLanes.And(values[a], values[b]),
-                Op.Or => TLanes.Or(values[a], values[b]),
-                _ => TLanes.Xor(values[a], values[b]),
-            };
-        }
-
+        GateWalk.Run(_gates, values, new Vectors<TVector, TLanes>(x));
         int[] roots = model.Rules;
         for (int v = 0; v < roots.Length; v++)
             y[v] = values[roots[v]];
@@ -94,8 +80,10 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
             for (int i = 0; i < live.Count; i++)
             {
                 var (level, low, high) = diagram[live[i]];
-                (nodes[(3 * i) + 6], nodes[(3 * i) + 7], nodes[(3 * i) + 8]) = (diagram.Variables[level], PlaceOf(low),
-                    PlaceOf(high));
+                int place = PlaceOf(live[i]);
+                nodes[place] = diagram.Variables[level];
+                nodes[place + 1] = PlaceOf(low);
+                nodes[place + 2] = PlaceOf(high);
             }
 
             return nodes;
@@ -106,5 +94,30 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
         {
             return [];
         }
+    }
+
+    private readonly ref struct Vectors<TVector, TLanes>(ReadOnlySpan<TVector> x) : IGateAlgebra<TVector>
+        where TVector : unmanaged
+        where TLanes : struct, ILanes<TVector>
+    {
+        private readonly ReadOnlySpan<TVector> _x = x;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TVector Constant(bool value) => TLanes.Broadcast(value ? ulong.MaxValue : 0);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TVector Variable(int variable) => _x[variable];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TVector Not(TVector a) => TLanes.Xor(a, TLanes.Broadcast(ulong.MaxValue));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TVector And(TVector a, TVector b) => TLanes.And(a, b);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TVector Or(TVector a, TVector b) => TLanes.Or(a, b);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public TVector Xor(TVector a, TVector b) => TLanes.Xor(a, b);
     }
 }

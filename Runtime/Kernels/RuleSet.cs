@@ -8,28 +8,17 @@ namespace BnGen.Kernels;
 /// The rules one by one, evaluated where only some variables are known. Three-valued logic may miss that a rule is
 /// constant or a regulator idle, but never claims so wrongly, which is all that exactness needs.
 /// </summary>
-internal sealed class RuleSet
+internal sealed class RuleSet(NetworkModel model)
 {
     private const int MostOnStack = 4096;
 
-    private readonly Gate[][] _gates;
+    // A gate's value says what it may be. The third bit marks the gates that the result may depend on.
+    private const byte MayBeTrue = 1;
+    private const byte MayBeFalse = 2;
+    private const byte MayBeEither = MayBeTrue | MayBeFalse;
+    private const byte Matters = 4;
 
-    public RuleSet(NetworkModel model)
-    {
-        _gates = new Gate[model.Count][];
-        var places = new int[model.Circuit.Count];
-        for (int v = 0; v < model.Count; v++)
-        {
-            List<int> cone = model.Circuit.Cone(model.Rules[v]);
-            Gate[] gates = _gates[v] = new Gate[cone.Count];
-            for (int i = 0; i < gates.Length; i++)
-            {
-                Gate gate = model.Circuit[cone[i]];
-                gates[i] = gate.IsLeaf ? gate : new Gate(gate.Op, places[gate.A], places[gate.IsBinary ? gate.B : gate.A]);
-                places[cone[i]] = i;
-            }
-        }
-    }
+    private readonly Gate[][] _gates = Array.ConvertAll(model.Rules, root => model.Circuit.Extract(model.Circuit.Cone(root)));
 
     /// <summary>A rule as a circuit of its own, whose last gate is the result.</summary>
     public Gate[] Gates(int variable) => _gates[variable];
@@ -47,23 +36,12 @@ internal sealed class RuleSet
         Gate[] gates = _gates[variable];
         byte[]? rented = gates.Length > MostOnStack ? ArrayPool<byte>.Shared.Rent(gates.Length) : null;
         Span<byte> values = rented ?? stackalloc byte[gates.Length];
-
-        // Bit 0 says that a gate may be true, and bit 1 that it may be false.
-        for (int i = 0; i < gates.Length; i++)
+        Truth result = GateWalk.Run(gates, values, new ThreeValued(state, unknown)) switch
         {
-            var (op, a, b) = gates[i];
-            values[i] = (byte)(op switch
-            {
-                Op.Constant => 2 - a,
-                Op.Variable => !unknown.IsEmpty && Bits.Get(unknown, a) ? 3 : 2 - Bits.Value(state, a),
-                Op.Not => (values[a] >> 1) | (values[a] << 1 & 2),
-                Op.And => (values[a] & values[b] & 1) | ((values[a] | values[b]) & 2),
-                Op.Or => ((values[a] | values[b]) & 1) | (values[a] & values[b] & 2),
-                _ => values[a] == 3 || values[b] == 3 ? 3 : values[a] == values[b] ? 2 : 1,
-            });
-        }
-
-        Truth result = values[gates.Length - 1] switch { 1 => Truth.True, 2 => Truth.False, _ => Truth.Unknown };
+            MayBeTrue => Truth.True,
+            MayBeFalse => Truth.False,
+            _ => Truth.Unknown,
+        };
         if (regulators is not null && result == Truth.Unknown)
             CollectRegulators(gates, values, regulators);
         if (rented is not null)
@@ -83,13 +61,13 @@ internal sealed class RuleSet
         });
     }
 
-    // Follows the undecided gates down from the result, marking them with bit 2.
+    // Follows the undecided gates down from the result.
     private static void CollectRegulators(Gate[] gates, Span<byte> values, List<int> regulators)
     {
-        values[gates.Length - 1] |= 4;
+        values[gates.Length - 1] |= Matters;
         for (int i = gates.Length - 1; i >= 0; i--)
         {
-            if (values[i] != 7)
+            if (values[i] != (MayBeEither | Matters))
                 continue;
             if (gates[i].Op == Op.Variable)
             {
@@ -97,8 +75,33 @@ internal sealed class RuleSet
                 continue;
             }
 
-            values[gates[i].A] |= 4;
-            values[gates[i].B] |= 4;
+            values[gates[i].A] |= Matters;
+            values[gates[i].B] |= Matters;
         }
+    }
+
+    private readonly ref struct ThreeValued(ReadOnlySpan<ulong> state, ReadOnlySpan<ulong> unknown) : IGateAlgebra<byte>
+    {
+        private readonly ReadOnlySpan<ulong> _state = state;
+        private readonly ReadOnlySpan<ulong> _unknown = unknown;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public byte Constant(bool value) => value ? MayBeTrue : MayBeFalse;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public byte Variable(int variable) =>
+            !_unknown.IsEmpty && Bits.Get(_unknown, variable) ? MayBeEither : (byte)(MayBeFalse - Bits.Value(_state, variable));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public byte Not(byte a) => (byte)((a >> 1) | ((a << 1) & MayBeFalse));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public byte And(byte a, byte b) => (byte)((a & b & MayBeTrue) | ((a | b) & MayBeFalse));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public byte Or(byte a, byte b) => (byte)(((a | b) & MayBeTrue) | (a & b & MayBeFalse));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public byte Xor(byte a, byte b) => a == MayBeEither || b == MayBeEither ? MayBeEither : Constant(a != b);
     }
 }
