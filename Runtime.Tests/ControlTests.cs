@@ -41,11 +41,11 @@ public class ControlTests
             Analysis analysis = network.Load().Analyze(truth.Options).Analysis;
             Component component = analysis.Components[0];
             var witness = new Witness(
-                analysis.Engines, component.System, [component.Attractors[0]], component.Basins.Of([0], ControlMode.Existential));
+                analysis, component.System, [component.Attractors[0]], component.Basins.Of([0], ControlMode.Existential));
             foreach (int start in truth.Weak[0].Take(20))
             {
                 int state = start;
-                foreach (int variable in analysis.Engines.Symbolic(workspace => witness.Search(workspace, [(ulong)start])))
+                foreach (int variable in analysis.Diagrams.Run(workspace => witness.Search(workspace, [(ulong)start])))
                 {
                     Assert.Contains(state ^ (1 << variable), truth.Successors[state]);
                     state ^= 1 << variable;

@@ -1,3 +1,5 @@
+using BnGen.Core;
+
 namespace BnGen.Tests;
 
 public class LandscapeTests
@@ -64,8 +66,8 @@ public class LandscapeTests
         for (int seed = 0; seed < 6; seed++)
         {
             var network = RandomNetwork.Tangled(seed, 22).Load();
-            var alone = network.Analyze(new AnalysisOptions { Engine = Engine.Symbolic, HeadStart = long.MaxValue / 2 });
-            var options = new AnalysisOptions { Engine = Engine.Symbolic, HeadStart = 0 };
+            var alone = network.Analyze(new AnalysisOptions { Engine = Engine.Symbolic });
+            var options = new AnalysisOptions { Engine = Engine.Symbolic, Tuning = new Tuning { HeadStart = 0 } };
             var raced = network.Analyze(options);
             Assert.Equal(Counts(alone), Counts(raced));
             Assert.Equal(alone.FullControl().Count, raced.FullControl().Count);

@@ -26,11 +26,19 @@ internal static class Bundles
             }
 
             neighbours[v] = [.. own];
-            partners[v] = Array.FindAll(regulators[v], u => u < v && Array.BinarySearch(targets[v], u) >= 0
-                && Array.FindAll(neighbours[u], neighbour => marks[neighbour] == v + 1).Length is var shared and >= FewestShared
-                && 2 * shared >= neighbours[u].Length + neighbours[v].Length - shared);
+            partners[v] = Array.FindAll(regulators[v], u => u < v && RegulatesInTurn(v, u) && ShareMostNeighbours(u, v));
         }
 
         return Graph.Independent(partners);
+
+        bool RegulatesInTurn(int v, int u) => Array.BinarySearch(targets[v], u) >= 0;
+
+        // The marks are those of v's neighbours. "Most" is at least half of all that either has.
+        bool ShareMostNeighbours(int u, int v)
+        {
+            int shared = Array.FindAll(neighbours[u], neighbour => marks[neighbour] == v + 1).Length;
+            int either = neighbours[u].Length + neighbours[v].Length - shared;
+            return shared >= FewestShared && 2 * shared >= either;
+        }
     }
 }

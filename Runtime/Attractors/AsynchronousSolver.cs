@@ -15,13 +15,13 @@ internal sealed record Found(ulong[] State, Factor? States);
 /// </summary>
 internal static class AsynchronousSolver
 {
-    public static List<Found> Solve(StateSpace space, Region universe, CompiledNetwork network, Meter meter)
+    public static List<Found> Solve(StateSpace space, Region universe, Analysis analysis)
     {
-        var walker = new Walker(network.Kernel, space.System.Variables, meter);
-        Candidates? candidates = space is SymbolicSpace symbolic ? new Candidates(symbolic, universe) : null;
-        List<ulong[]> pivots = candidates is { AreFew: true }
-            ? candidates.Thin(walker)
-            : Cover(space, candidates?.States ?? universe, walker, meter);
+        Meter meter = analysis.Meter;
+        var walker = new Walker(analysis.Network.Kernel, space.System.Variables, meter);
+        List<ulong[]> pivots = space is SymbolicSpace symbolic
+            ? PivotsFromCandidates(symbolic, universe, walker, analysis.Options.Tuning)
+            : Cover(space, universe, walker, meter);
 
         var found = new List<Found>();
         var needed = new HashSet<ulong[]>(pivots);
@@ -42,6 +42,16 @@ internal static class AsynchronousSolver
         }
 
         return found;
+    }
+
+    private static List<ulong[]> PivotsFromCandidates(SymbolicSpace space, Region universe, Walker walker, Tuning tuning)
+    {
+        Subsystem system = space.System;
+        Candidates candidates = CandidateSearch.Run(space, universe, tuning);
+        if (!candidates.AreFew)
+            return Cover(space, new Region(Cube.Everything(system.Mask.Length), candidates.States), walker, space.Workspace.Meter);
+        List<ulong[]> states = [.. Assignments.Of([candidates.States], system.Variables, system.Context)];
+        return new Thinning(states, candidates.Retained, walker, space.Workspace.Store).Run(system.Variables.Length);
     }
 
     // Replaces all the states that can reach the end of a walk with that one state, until none is left.

@@ -11,9 +11,9 @@ namespace BnGen.Attractors;
 /// closed under ancestors, so each attractor of the blocks so far is extended in turn. Its constants are propagated,
 /// which splits later blocks further. Blocks under an oscillating variable are solved last, together with it.
 /// </summary>
-internal sealed class BlockSearch(Engines engines, Subsystem component)
+internal sealed class BlockSearch(Analysis analysis, Subsystem component)
 {
-    private readonly CompiledNetwork _network = engines.Network;
+    private readonly CompiledNetwork _network = analysis.Network;
     private readonly Stack<Branch> _branches = [];
 
     // Branches that agree on a block's control nodes share its attractors.
@@ -30,16 +30,16 @@ internal sealed class BlockSearch(Engines engines, Subsystem component)
         _branches.Push(start);
         while (_branches.TryPop(out Branch? branch))
         {
-            engines.Meter.Report(AnalysisStage.Attractors, attractors.Count, null);
+            analysis.Meter.Report(AnalysisStage.Attractors, attractors.Count, null);
             if (Advance(branch) is not { } done)
                 continue;
             var known = new ulong[done.Unknown.Length];
             for (int i = 0; i < known.Length; i++)
                 known[i] = component.Mask[i] & ~done.Unknown[i];
             attractors.Add(LocalAttractor.Of(
-                component, new Cube(known, done.State), [.. done.Cycles.Select(cycle => cycle.States!)], engines.Meter));
-            engines.Meter.Reserve(attractors[^1].States.Bytes);
-            engines.Meter.CheckAttractors(attractors.Count + _branches.Count);
+                component, new Cube(known, done.State), [.. done.Cycles.Select(cycle => cycle.States!)], analysis.Meter));
+            analysis.Meter.Reserve(attractors[^1].States.Bytes);
+            analysis.Meter.CheckAttractors(attractors.Count + _branches.Count);
         }
 
         return attractors;
@@ -127,12 +127,12 @@ internal sealed class BlockSearch(Engines engines, Subsystem component)
             return pieces;
         var universe = new Region(Cube.Everything(controls.Length), [.. upstream.Select(piece => piece.States!)]);
         List<Found> found = (system.Variables is [int only] ? FixedPointsOf(only, system.Context) : null)
-            ?? engines.Run(system, space => AsynchronousSolver.Solve(space, universe, _network, engines.Meter));
+            ?? analysis.Engines.Run(system, space => AsynchronousSolver.Solve(space, universe, analysis));
         return _solved[key] = found.ConvertAll(attractor =>
         {
             if (attractor.States is null)
                 return new Piece(0, new Cube(system.Mask, attractor.State), [], null);
-            Diagram states = engines.AsDiagram(attractor.States);
+            Diagram states = analysis.Diagrams.AsDiagram(attractor.States);
             Cube constants = states.Constants(controls.Length);
             return new Piece(++_pieces, constants, Array.FindAll(system.Variables, v => constants[v] == Truth.Unknown),
                 states.Without(constants));

@@ -6,7 +6,7 @@ using BnGen.Spaces;
 namespace BnGen.Attractors;
 
 /// <summary>Finds the synchronous attractors of a network, and remembers the basins' sizes if that took a dense sweep.</summary>
-internal sealed class SynchronousSolver(Engines engines, Subsystem system)
+internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
 {
     private const int AlwaysDense = 16;
     private const double StepsPerState = 1.0 / 256;
@@ -25,11 +25,11 @@ internal sealed class SynchronousSolver(Engines engines, Subsystem system)
     {
         return Sweep is not null
             ? null
-            : engines.Run<T?>(system, system.Variables.Length <= AlwaysDense, StepsPerState, Dense, work);
+            : analysis.Engines.Run<T?>(system, system.Variables.Length <= AlwaysDense, StepsPerState, Dense, work);
 
         T? Dense()
         {
-            _sweep = new SynchronousSweep(engines.Layout(system), engines.Meter);
+            _sweep = new SynchronousSweep(analysis.Engines.Layout(system), analysis.Meter);
             _counts = _sweep.Run(null);
             return null;
         }
@@ -39,14 +39,14 @@ internal sealed class SynchronousSolver(Engines engines, Subsystem system)
     {
         ulong[] state = Bits.Copy(system.Context), unknown = Bits.Copy(system.Mask);
         var rest = new Subsystem(
-            decompose ? Percolation.Run(engines.Network, system.Variables, state, unknown) : system.Variables, state);
+            decompose ? Percolation.Run(analysis.Network, system.Variables, state, unknown) : system.Variables, state);
         Cycles cycles = SymbolicOrSweep(workspace => Follow(workspace, rest)) ?? Sweep!.Cycles;
         return cycles.Found.ConvertAll(Describe);
     }
 
     private Cycles Follow(Workspace workspace, Subsystem rest)
     {
-        var cycles = new Cycles(engines.Network.Kernel, rest, engines.Meter);
+        var cycles = new Cycles(analysis.Network.Kernel, rest, analysis.Meter);
         foreach (ulong[] state in Assignments.Of(
             [SynchronousImage.RecurrentStates(workspace, rest)], rest.Variables, rest.Context))
         {
@@ -69,9 +69,9 @@ internal sealed class SynchronousSolver(Engines engines, Subsystem system)
         var constants = new Cube(constant, cycle[0]);
         Diagram[] parts = cycle.Count == 1
             ? []
-            : [engines.Symbolic(workspace => workspace.Freeze(Union(workspace, cycle))).Without(constants)];
-        var attractor = LocalAttractor.Of(system, constants, parts, engines.Meter);
-        engines.Meter.Reserve(attractor.States.Bytes);
+            : [analysis.Diagrams.Run(workspace => workspace.Freeze(Union(workspace, cycle))).Without(constants)];
+        var attractor = LocalAttractor.Of(system, constants, parts, analysis.Meter);
+        analysis.Meter.Reserve(attractor.States.Bytes);
         return attractor;
     }
 

@@ -8,13 +8,13 @@ using BnGen.Kernels;
 namespace BnGen.Attractors;
 
 /// <summary>
-/// Labels every state of a subsystem with its synchronous cycle. A block of states takes several steps at once in
+/// Labels every state of a subsystem with its synchronous cycle. A chunk of states takes several steps at once in
 /// the sliced kernel. Trajectories merge quickly, so few end states remain to be followed one by one and remembered.
 /// </summary>
 internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
 {
     private const int StepsAhead = 8;
-    private const int BlocksPerBatch = 256;
+    private const int ChunksPerBatch = 256;
 
     private readonly Lock _gate = new();
 
@@ -95,23 +95,27 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
         where TVector : unmanaged
         where TLanes : struct, ILanes<TVector>
     {
-        int count = layout.Network.Count, width = 1 << (layout.LowBits - 6), at = 0;
-        int[] variables = layout.Variables, held = [.. Enumerable.Range(0, count).Except(variables)];
+        int count = layout.Network.Count;
+        int width = 1 << (layout.LowBits - 6);
+        int[] variables = layout.Variables;
+        int[] held = [.. Enumerable.Range(0, count).Except(variables)];
         Span<TVector> all = layout.Scratch(3).As<TVector>();
         Span<TVector> x = all[..count], odd = all.Slice(count, count), even = all[(2 * count)..];
         Span<TVector> rows = new AlignedWords(32 * width).As<TVector>();
         Span<uint> ends = MemoryMarshal.Cast<TVector, uint>(rows);
-        layout.SliceFirstBlock(x);
-        for (int first; (first = Interlocked.Add(ref taken, BlocksPerBatch) - BlocksPerBatch) < layout.Blocks;)
+        int at = 0;
+        layout.SliceFirstChunk(x);
+        for (int first; (first = Interlocked.Add(ref taken, ChunksPerBatch) - ChunksPerBatch) < layout.Chunks;)
         {
             meter.Check();
-            for (int block = first; block < Math.Min(layout.Blocks, first + BlocksPerBatch); at = block++)
+            for (int chunk = first; chunk < Math.Min(layout.Chunks, first + ChunksPerBatch); at = chunk++)
             {
-                layout.Move<TVector, TLanes>(x, at, block);
+                layout.Move<TVector, TLanes>(x, at, chunk);
                 for (int step = 0; step < StepsAhead; step++)
                 {
+                    Span<TVector> last = step % 2 == 0 ? even : odd;
                     Span<TVector> next = step % 2 == 0 ? odd : even;
-                    TLanes.Slice(layout.Network.Kernel, step == 0 ? x : step % 2 == 0 ? even : odd, next);
+                    TLanes.Slice(layout.Network.Kernel, step == 0 ? x : last, next);
                     foreach (int v in held)
                         next[v] = x[v];
                 }
@@ -120,12 +124,23 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
                     rows[bit] = bit < variables.Length ? even[variables[bit]] : default;
                 Transpose<TVector, TLanes>(rows);
                 Tally(ends, memo);
-                for (int i = 0; visit is not null && i < ends.Length; i++)
-                {
-                    int row = i / (2 * width), word = i / 2 % width, half = BitConverter.IsLittleEndian ? i % 2 : 1 - (i % 2);
-                    visit((64L * ((block * width) + word)) + (32 * half) + row, memo.Find(ends[i]).LabelPlusOne - 1);
-                }
+                if (visit is not null)
+                    Visit(visit, (long)chunk * width, ends, memo);
             }
+        }
+    }
+
+    // The ends of a chunk are in the order that Transpose leaves: by row, then by word, then by half of the word.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Visit(Visitor visit, long firstWord, ReadOnlySpan<uint> ends, LabelMemo memo)
+    {
+        int width = ends.Length / 64;
+        for (int i = 0; i < ends.Length; i++)
+        {
+            int row = i / (2 * width);
+            int word = i / 2 % width;
+            int half = BitConverter.IsLittleEndian ? i % 2 : 1 - (i % 2);
+            visit((64 * (firstWord + word)) + (32 * half) + row, memo.Find(ends[i]).LabelPlusOne - 1);
         }
     }
 

@@ -7,13 +7,13 @@ namespace BnGen.Basins;
 
 /// <summary>Computes the basins of one component's attractors as they are asked for, and keeps them.</summary>
 internal sealed class BasinSolver(
-    Engines engines, Subsystem component, IReadOnlyList<LocalAttractor> attractors, SynchronousSolver? synchronous)
+    Analysis analysis, Subsystem component, IReadOnlyList<LocalAttractor> attractors, SynchronousSolver? synchronous)
 {
-    private readonly Dictionary<LocalAttractor, Setting> _settings = [];
+    private readonly Dictionary<LocalAttractor, Compartment> _compartments = [];
     private readonly Dictionary<LocalAttractor, Region> _weak = [];
     private readonly Dictionary<LocalAttractor, Region> _strong = [];
     private readonly Dictionary<string, Region> _unions = [];
-    private readonly bool _decompose = engines.Options.BlockWise;
+    private readonly bool _decompose = analysis.Options.BlockWise;
     private SweptBasins? _swept;
 
     public Region Of(LocalAttractor attractor, ControlMode mode) =>
@@ -33,7 +33,7 @@ internal sealed class BasinSolver(
 
         bool absolute = mode == ControlMode.Absolute;
         Region[] basins = [.. attractors.Where((_, i) => Array.BinarySearch(members, i) >= 0 != absolute).Select(Weak)];
-        return _unions[key] = Retain(new Region(everything, engines.Symbolic(workspace =>
+        return _unions[key] = Retain(new Region(everything, analysis.Diagrams.Run(workspace =>
         {
             using DiagramStore.Root union = workspace.Store.Protect(0);
             foreach (Region basin in basins)
@@ -54,24 +54,24 @@ internal sealed class BasinSolver(
     {
         if (_weak.TryGetValue(attractor, out Region? known))
             return known;
-        engines.Meter.Report(AnalysisStage.Basins, _weak.Count, attractors.Count);
-        Setting setting = SettingOf(attractor);
-        if (setting.Attractors.Count == 1 && _decompose)
-            return _weak[attractor] = Retain(new Region(setting.Inputs));
+        analysis.Meter.Report(AnalysisStage.Basins, _weak.Count, attractors.Count);
+        Compartment compartment = CompartmentOf(attractor);
+        if (compartment.Attractors.Count == 1 && _decompose)
+            return _weak[attractor] = Retain(new Region(compartment.Fixed));
         if (synchronous?.Sweep is not null)
             return _weak[attractor] = Swept(attractor);
 
-        Deciders deciders = DecidersOf(setting);
-        int[] deciding = deciders.Of(attractor);
-        Cube goal = deciders.Goal(attractor, deciding);
+        BasinSupports supports = SupportsOf(compartment);
+        int[] support = supports.Of(attractor);
+        Cube goal = supports.Goal(attractor, support);
         Factor? basin = synchronous is not null
-            ? synchronous.SymbolicOrSweep(workspace => SynchronousPreImage.Backward(workspace, deciders.System, goal))
-            : engines.Run(deciders.System, space =>
+            ? synchronous.SymbolicOrSweep(workspace => SynchronousPreImage.Backward(workspace, supports.System, goal))
+            : analysis.Engines.Run(supports.System, space =>
             {
-                using WorkingSet behind = space.Backward(goal, deciding);
+                using WorkingSet behind = space.Backward(goal, support);
                 return behind.Freeze();
             });
-        return _weak[attractor] = basin is null ? Swept(attractor) : Retain(new Region(setting.Inputs, basin));
+        return _weak[attractor] = basin is null ? Swept(attractor) : Retain(new Region(compartment.Fixed, basin));
     }
 
     // A strong basin is the weak one without the states that are in two weak basins.
@@ -79,27 +79,27 @@ internal sealed class BasinSolver(
     {
         if (_strong.TryGetValue(attractor, out Region? known))
             return known;
-        Setting setting = SettingOf(attractor);
+        Compartment compartment = CompartmentOf(attractor);
         Region weak = Weak(attractor);
-        if (setting.Attractors.Count == 1)
+        if (compartment.Attractors.Count == 1)
             return _strong[attractor] = weak;
 
-        Subsystem system = DecidersOf(setting).System;
+        Subsystem system = SupportsOf(compartment).System;
         var everything = Cube.Everything(component.Mask.Length);
-        if (setting.Undecided is null)
+        if (compartment.Contested is null)
         {
-            Region[] basins = [.. setting.Attractors.Select(other => new Region(everything, Weak(other).Factors))];
-            Factor undecided = engines.Run(system, space => InTwo(space, basins));
-            engines.Meter.Reserve(undecided.Bytes);
-            setting.Undecided = undecided;
+            Region[] basins = [.. compartment.Attractors.Select(other => new Region(everything, Weak(other).Factors))];
+            Factor contested = analysis.Engines.Run(system, space => InTwo(space, basins));
+            analysis.Meter.Reserve(contested.Bytes);
+            compartment.Contested = contested;
         }
 
-        engines.Meter.Report(AnalysisStage.Basins, _strong.Count, attractors.Count);
-        return _strong[attractor] = Retain(new Region(weak.Cube, engines.Run(system, space =>
+        analysis.Meter.Report(AnalysisStage.Basins, _strong.Count, attractors.Count);
+        return _strong[attractor] = Retain(new Region(weak.Cube, analysis.Engines.Run(system, space =>
         {
             using WorkingSet strong = space.Of(new Region(everything, weak.Factors));
-            using WorkingSet undecided = space.Of(new Region(everything, setting.Undecided));
-            strong.Remove(undecided);
+            using WorkingSet contested = space.Of(new Region(everything, compartment.Contested));
+            strong.Remove(contested);
             return strong.Freeze();
         })));
     }
@@ -119,28 +119,28 @@ internal sealed class BasinSolver(
     }
 
     private Region Swept(LocalAttractor attractor) =>
-        new(Cube.Everything(component.Mask.Length), (_swept ??= new SweptBasins(synchronous!, engines.Meter)).Of(attractor));
+        new(Cube.Everything(component.Mask.Length), (_swept ??= new SweptBasins(synchronous!, analysis.Meter)).Of(attractor));
 
-    private Deciders DecidersOf(Setting setting) =>
-        setting.Deciders ??= new Deciders(engines.Network, component, setting, _decompose);
+    private BasinSupports SupportsOf(Compartment compartment) =>
+        compartment.Supports ??= BasinSupports.Find(analysis, component, compartment);
 
-    private Setting SettingOf(LocalAttractor attractor)
+    private Compartment CompartmentOf(LocalAttractor attractor)
     {
-        if (_settings.Count == 0)
+        if (_compartments.Count == 0)
         {
-            List<Setting> settings = _decompose
-                ? Setting.Split(engines.Network, component, attractors, engines.Meter)
-                : [new Setting(Cube.Everything(component.Mask.Length), [.. attractors])];
-            foreach (Setting setting in settings)
-                setting.Attractors.ForEach(member => _settings[member] = setting);
+            List<Compartment> compartments = _decompose
+                ? Compartment.Split(analysis.Network, component, attractors, analysis.Meter)
+                : [new Compartment(Cube.Everything(component.Mask.Length), [.. attractors])];
+            foreach (Compartment compartment in compartments)
+                compartment.Attractors.ForEach(member => _compartments[member] = compartment);
         }
 
-        return _settings[attractor];
+        return _compartments[attractor];
     }
 
     private Region Retain(Region region)
     {
-        engines.Meter.Reserve(region.Bytes);
+        analysis.Meter.Reserve(region.Bytes);
         return region;
     }
 }

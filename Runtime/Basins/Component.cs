@@ -12,18 +12,18 @@ internal sealed class Component
 {
     private int[]? _cyclic;
 
-    /// <param name="engines">The analysis's engines.</param>
+    /// <param name="analysis">The analysis.</param>
     /// <param name="system">The component's variables.</param>
     /// <param name="blocks">What the pins leave of the network's blocks here, in topological order.</param>
     /// <param name="stored">The attractors, if they were stored and need not be searched for.</param>
-    public Component(Engines engines, Subsystem system, List<int[]> blocks, List<LocalAttractor>? stored)
+    public Component(Analysis analysis, Subsystem system, List<int[]> blocks, List<LocalAttractor>? stored)
     {
         (System, Blocks) = (system, blocks);
-        AnalysisOptions options = engines.Options;
-        SynchronousSolver? synchronous = options.Update == UpdateMode.Synchronous ? new SynchronousSolver(engines, system) : null;
-        Attractors = stored ?? Search(engines, synchronous);
+        AnalysisOptions options = analysis.Options;
+        SynchronousSolver? synchronous = options.Update == UpdateMode.Synchronous ? new SynchronousSolver(analysis, system) : null;
+        Attractors = stored ?? Search(analysis, synchronous);
         Attractors.Sort((a, b) => Bits.Compare(a.Least, b.Least));
-        Basins = new BasinSolver(engines, system, Attractors, synchronous);
+        Basins = new BasinSolver(analysis, system, Attractors, synchronous);
     }
 
     public Subsystem System { get; }
@@ -61,14 +61,14 @@ internal sealed class Component
         return -1;
     }
 
-    private List<LocalAttractor> Search(Engines engines, SynchronousSolver? synchronous)
+    private List<LocalAttractor> Search(Analysis analysis, SynchronousSolver? synchronous)
     {
-        engines.Meter.Report(AnalysisStage.Attractors, 0, null);
+        analysis.Meter.Report(AnalysisStage.Attractors, 0, null);
         int inputs = Percolation.Inputs(
-            engines.Network, System.Variables, Bits.Copy(System.Context), Bits.Copy(System.Mask)).Length;
-        engines.Meter.CheckAttractors(BigInteger.One << inputs);
-        bool decompose = engines.Options.BlockWise;
+            analysis.Network, System.Variables, Bits.Copy(System.Context), Bits.Copy(System.Mask)).Length;
+        analysis.Meter.CheckAttractors(BigInteger.One << inputs);
+        bool decompose = analysis.Options.BlockWise;
         return synchronous?.Solve(decompose)
-            ?? new BlockSearch(engines, System).Run(decompose ? Blocks : [System.Variables], decompose);
+            ?? new BlockSearch(analysis, System).Run(decompose ? Blocks : [System.Variables], decompose);
     }
 }

@@ -13,8 +13,8 @@ internal sealed record Move(ulong[] State, int[] Toggles);
 internal static class CheapestMove
 {
     /// <summary>The move, or null if the rules allow none.</summary>
-    public static Move? Find(Engines engines, Component component, Source source, Region basin, ToggleRules rules) =>
-        source.IsSingle ? FromState(engines.Flatten(basin), source.Sample, rules) : engines.Symbolic(workspace =>
+    public static Move? Find(Analysis analysis, Component component, Source source, Region basin, ToggleRules rules) =>
+        source.IsSingle ? FromState(analysis.Diagrams.Flatten(basin), source.Sample, rules) : analysis.Diagrams.Run(workspace =>
         {
             int from = workspace.Build(source.States), into = workspace.Build(basin);
             Move? move = rules.FromEveryState

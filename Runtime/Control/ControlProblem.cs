@@ -7,7 +7,7 @@ using BnGen.Spaces;
 namespace BnGen.Control;
 
 /// <summary>
-/// Sources and targets of a network, cut into a demand for each deciding component. Basins are products, so a pair is
+/// Sources and targets of a network, cut into a demand for each multistable component. Basins are products, so a pair is
 /// served exactly when each component serves its part, and the components' solutions unite.
 /// </summary>
 internal sealed class ControlProblem<TState>(
@@ -33,7 +33,7 @@ internal sealed class ControlProblem<TState>(
     /// <summary>Computes the basins that the demands need.</summary>
     public void Prepare()
     {
-        foreach (Component component in _analysis.Deciding)
+        foreach (Component component in _analysis.Multistable)
         {
             Attractor<TState>[]? from = sources?.DistinctBy(source => source.ChoiceIn(component)).ToArray();
             Target<TState>[]? into = targets?.DistinctBy(target => string.Join(' ', target.Members(component))).ToArray();
@@ -50,7 +50,7 @@ internal sealed class ControlProblem<TState>(
     }
 
     public T Search<T>(Demand demand, Func<ControlSearch, Workspace, T> work) =>
-        _analysis.Engines.Symbolic(workspace => work(new ControlSearch(workspace, demand), workspace));
+        _analysis.Diagrams.Run(workspace => work(new ControlSearch(workspace, demand), workspace));
 
     /// <summary>A pair that no subset of a set serves, if there is one.</summary>
     public ControlPair<TState>? FindUnserved(ulong[] set)
@@ -74,12 +74,12 @@ internal sealed class ControlProblem<TState>(
     {
         ToggleRules allowed = set is null ? rules : rules.Within(set);
         ulong[] before = Bits.Copy(state ?? pair.Source!.LeastWords), toggles = new ulong[before.Length];
-        foreach (Component component in _analysis.Deciding)
+        foreach (Component component in _analysis.Multistable)
         {
             _analysis.Meter.Check();
             Source source = state is not null ? Source.Of(component, state) : Source.Of(pair.Source!.In(component));
             if (CheapestMove.Find(
-                _analysis.Engines, component, source, pair.Target.BasinIn(component, rules.Mode), allowed) is not { } move)
+                _analysis, component, source, pair.Target.BasinIn(component, rules.Mode), allowed) is not { } move)
                 return null;
             Bits.Assign(before, component.System.Mask, move.State);
             Array.ForEach(move.Toggles, v => Bits.Flip(toggles, v));

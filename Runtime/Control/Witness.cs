@@ -6,18 +6,18 @@ using BnGen.Spaces;
 namespace BnGen.Control;
 
 /// <summary>Finds asynchronous trajectories into a target, in one component.</summary>
-/// <param name="engines">The analysis's engines.</param>
+/// <param name="analysis">The analysis.</param>
 /// <param name="system">The component's variables.</param>
 /// <param name="goals">The target's attractors in the component.</param>
 /// <param name="basin">Their weak basin.</param>
-internal sealed class Witness(Engines engines, Subsystem system, LocalAttractor[] goals, Region basin)
+internal sealed class Witness(Analysis analysis, Subsystem system, LocalAttractor[] goals, Region basin)
 {
     private const int WalkStepsPerVariable = 2000;
 
     /// <summary>The variables to update in turn, from a state of the basin.</summary>
     public List<int> From(ulong[] start) =>
         Walk(start, (long)WalkStepsPerVariable * system.Variables.Length)
-            ?? engines.Symbolic(workspace => Search(workspace, start));
+            ?? analysis.Diagrams.Run(workspace => Search(workspace, start));
 
     /// <summary>
     /// A random walk that stays in the basin, leans towards the target's values and erases its own loops. It is quick
@@ -34,7 +34,7 @@ internal sealed class Witness(Engines engines, Subsystem system, LocalAttractor[
         {
             if (steps-- == 0)
                 return null;
-            engines.Meter.Check();
+            analysis.Meter.Check();
             state = Bits.Copy(state);
             moves.Clear();
             moves.AddRange(system.Variables.Where(v => CanMove(state, v) && StaysIn(state, v, basin.Contains)));
@@ -99,7 +99,7 @@ internal sealed class Witness(Engines engines, Subsystem system, LocalAttractor[
     }
 
     private bool CanMove(ulong[] state, int variable) =>
-        engines.Network.Kernel.Rule(variable, state) != Bits.Get(state, variable);
+        analysis.Network.Kernel.Rule(variable, state) != Bits.Get(state, variable);
 
     private bool IsInGoal(ulong[] state) => Array.Exists(goals, goal => goal.States.Contains(state));
 }

@@ -1,5 +1,4 @@
 using BnGen.Core;
-using BnGen.Kernels;
 
 namespace BnGen;
 
@@ -73,26 +72,5 @@ public sealed record AnalysisOptions
 
     internal int VectorBits { get; init; } = Lanes.Widest;
 
-    /// <summary>The steps after which a second variable order joins in.</summary>
-    internal long HeadStart { get; init; } = 1_000_000;
-
-    /// <summary>The pinned variables with their values.</summary>
-    internal Cube ResolvePins(Network network)
-    {
-        CompiledNetwork compiled = network.Compiled;
-        ulong[] mask = new ulong[compiled.Words], values = new ulong[compiled.Words];
-        for (int v = 0; v < compiled.Count && Inputs is not null; v++)
-        {
-            Bits.Set(mask, v, compiled.Model.IsInput(v));
-            Bits.Set(values, v, Inputs.Value);
-        }
-
-        foreach (var (name, value) in Pins)
-        {
-            Bits.Set(mask, network.IndexOf(name), true);
-            Bits.Set(values, network.IndexOf(name), value);
-        }
-
-        return new Cube(mask, values);
-    }
+    internal Tuning Tuning { get; init; } = new();
 }

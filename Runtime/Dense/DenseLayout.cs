@@ -2,16 +2,17 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using BnGen.Core;
 using BnGen.Kernels;
-using BnGen.Spaces;
 
 namespace BnGen.Dense;
 
 /// <summary>
-/// Numbers a subsystem's states and cuts them into blocks of one vector. The low bits of an index are the same
-/// pattern in every block, and each high bit is constant across a block.
+/// Numbers a subsystem's states and cuts them into chunks of one vector. The low bits of an index are the same
+/// pattern in every chunk, and each high bit is constant across a chunk.
 /// </summary>
 internal sealed class DenseLayout
 {
+    public const int MostVariables = 32;
+
     /// <param name="network">The network.</param>
     /// <param name="system">The subsystem.</param>
     /// <param name="variables">Its variables, from the lowest bit of an index up.</param>
@@ -19,16 +20,18 @@ internal sealed class DenseLayout
     /// <param name="threads">The most threads to use.</param>
     public DenseLayout(CompiledNetwork network, Subsystem system, int[] variables, int widest, int threads)
     {
-        if (variables.Length > DenseSpace.MostVariables)
+        if (variables.Length > MostVariables)
         {
             throw new LimitExceededException(
-                Limit.DenseVariables, $"The dense engine holds at most {DenseSpace.MostVariables} variables at once, "
+                Limit.DenseVariables, $"The dense engine holds at most {MostVariables} variables at once, "
                 + $"and this network needs {variables.Length}. Leave the choice of engine to the analysis, or pin variables.");
         }
 
-        (Network, System, Variables) = (network, system, variables);
+        Network = network;
+        System = system;
+        Variables = variables;
         LowBits = Math.Clamp(variables.Length, 6, BitOperations.Log2((uint)widest));
-        Blocks = 1 << Math.Max(0, variables.Length - LowBits);
+        Chunks = 1 << Math.Max(0, variables.Length - LowBits);
         Threads = variables.Length >= 20 ? threads : 1;
     }
 
@@ -38,18 +41,18 @@ internal sealed class DenseLayout
 
     public int[] Variables { get; }
 
-    /// <summary>The bits of an index that vary within a block.</summary>
+    /// <summary>The bits of an index that vary within a chunk.</summary>
     public int LowBits { get; }
 
-    public int Blocks { get; }
+    public int Chunks { get; }
 
     public int Threads { get; }
 
     /// <summary>So many vectors for each of the network's variables.</summary>
     public AlignedWords Scratch(int copies) => new(copies * Network.Count << (LowBits - 6));
 
-    /// <summary>Slices the states of block zero, over all the network's variables.</summary>
-    public void SliceFirstBlock<TVector>(Span<TVector> x)
+    /// <summary>Slices the states of chunk zero, over all the network's variables.</summary>
+    public void SliceFirstChunk<TVector>(Span<TVector> x)
         where TVector : unmanaged
     {
         Span<ulong> words = MemoryMarshal.Cast<TVector, ulong>(x);
@@ -63,7 +66,7 @@ internal sealed class DenseLayout
         }
     }
 
-    /// <summary>Changes the sliced states from one block to another.</summary>
+    /// <summary>Changes the sliced states from one chunk to another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Move<TVector, TLanes>(Span<TVector> x, int from, int to)
         where TVector : unmanaged

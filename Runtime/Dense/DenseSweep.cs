@@ -25,7 +25,7 @@ internal abstract class DenseSweep
 
 /// <summary>
 /// Sweeps up and down until a sweep changes nothing. Bits are only ever set, and only for states that belong, so
-/// threads may read each other's blocks at any moment: a stale read delays a bit to the next sweep and no more.
+/// threads may read each other's chunks at any moment: a stale read delays a bit to the next sweep and no more.
 /// </summary>
 internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
     where TVector : unmanaged
@@ -41,7 +41,9 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
 
     public DenseSweep(DenseLayout layout, Meter meter)
     {
-        (_layout, _meter, _kernel) = (layout, meter, layout.Network.Kernel);
+        _layout = layout;
+        _meter = meter;
+        _kernel = layout.Network.Kernel;
         _strides = new int[layout.Network.Count];
         for (int bit = layout.LowBits; bit < layout.Variables.Length; bit++)
             _strides[layout.Variables[bit]] = 1 << (bit - layout.LowBits);
@@ -53,7 +55,7 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
     public override void Backward(ulong[] words)
     {
         // The last sweep in which each tile changed. A tile can gain states only after it or a neighbour has.
-        var changed = new int[Math.Max(1, _layout.Blocks >> TileBits)];
+        var changed = new int[Math.Max(1, _layout.Chunks >> TileBits)];
         for (int sweep = 0; sweep == 0 || changed.AsSpan().Contains(sweep - 1); sweep++)
         {
             int taken = 0;
@@ -70,29 +72,32 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
         Span<TVector> x = Start(0, out Span<TVector> moves);
         int[] variables = _layout.Variables;
         var pending = new ulong[Bits.Words(set.Length)];
-        Bits.Set(pending, words.AsSpan().IndexOfAnyExcept(0ul) >> (_layout.LowBits - 6), true);
+        int startChunk = words.AsSpan().IndexOfAnyExcept(0ul) >> (_layout.LowBits - 6);
+        Bits.Set(pending, startChunk, true);
         for (int at = 0, visits = 0, sweep = 0; pending.AsSpan().ContainsAnyExcept(0ul); sweep++)
         {
-            int mirror = sweep % 2 == 0 ? 0 : set.Length - 1;
+            int mirror = MirrorOf(sweep, set.Length);
             for (int i = 0; i < set.Length; i++)
             {
-                int block = i ^ mirror;
-                if (pending[block >> 6] == 0)
+                int chunk = i ^ mirror;
+                bool isWordIdle = pending[chunk >> 6] == 0;
+                if (isWordIdle)
                     i |= 63;
-                if (!Bits.Get(pending, block))
+                if (!Bits.Get(pending, chunk))
                     continue;
                 if ((++visits & 0xFFF) == 0)
                     _meter.Check();
-                Bits.Flip(pending, block);
-                _layout.Move<TVector, TLanes>(x, at, block);
-                at = block;
+                Bits.Flip(pending, chunk);
+                _layout.Move<TVector, TLanes>(x, at, chunk);
+                at = chunk;
                 TLanes.Slice(_kernel, x, moves);
                 foreach (int v in variables)
                     moves[v] = TLanes.Xor(moves[v], x[v]);
-                TVector here = set[block] = CloseWithinBlock(set[block], moves, forward: true);
+                TVector here = CloseWithinChunk(set[chunk], moves, forward: true);
+                set[chunk] = here;
                 for (int bit = _layout.LowBits; bit < variables.Length; bit++)
                 {
-                    int next = block ^ _strides[variables[bit]];
+                    int next = chunk ^ _strides[variables[bit]];
                     TVector grown = TLanes.Or(set[next], TLanes.And(here, moves[variables[bit]]));
                     pending[next >> 6] |= (TLanes.AreEqual(grown, set[next]) ? 0 : 1ul) << next;
                     set[next] = grown;
@@ -101,6 +106,10 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
         }
     }
 
+    // Odd sweeps run downwards: an index is xored with this.
+    private static int MirrorOf(int sweep, int chunks) => sweep % 2 == 0 ? 0 : chunks - 1;
+
+    // A tile that has states counts as changed just before the first sweep, and an empty one as long before.
     private static void MarkOccupied(ulong[] words, int[] changed)
     {
         int size = words.Length / changed.Length;
@@ -113,7 +122,7 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
         int count = _strides.Length;
         Span<TVector> both = _scratch[thread].As<TVector>();
         moves = both[count..];
-        _layout.SliceFirstBlock(both[..count]);
+        _layout.SliceFirstChunk(both[..count]);
         return both[..count];
     }
 
@@ -122,8 +131,10 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
     {
         Span<TVector> set = MemoryMarshal.Cast<ulong, TVector>(words.AsSpan());
         Span<TVector> x = Start(thread, out Span<TVector> moves);
-        int size = set.Length / changed.Length, mirror = sweep % 2 == 0 ? 0 : set.Length - 1, at = 0;
+        int size = set.Length / changed.Length;
+        int mirror = MirrorOf(sweep, set.Length);
         int batch = Math.Clamp(changed.Length / 256, 1, 64);
+        int at = 0;
         TVector full = TLanes.Broadcast(ulong.MaxValue);
         for (int first; (first = Interlocked.Add(ref taken, batch) - batch) < changed.Length;)
         {
@@ -136,21 +147,21 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
                 bool gained = false;
                 for (int i = start; i < start + size; i++)
                 {
-                    int block = i ^ mirror;
-                    TVector before = set[block];
+                    int chunk = i ^ mirror;
+                    TVector before = set[chunk];
                     if (TLanes.AreEqual(before, full))
                         continue;
-                    _layout.Move<TVector, TLanes>(x, at, block);
-                    at = block;
-                    TVector after = TLanes.Or(before, TLanes.PreImage(_kernel, x, set, block, _strides, moves));
+                    _layout.Move<TVector, TLanes>(x, at, chunk);
+                    at = chunk;
+                    TVector after = TLanes.Or(before, TLanes.PreImage(_kernel, x, set, chunk, _strides, moves));
 
-                    // After the first sweep a block is closed within itself until it gains a state from outside.
+                    // After the first sweep a chunk is closed within itself until it gains a state from outside.
                     if (TLanes.AreEqual(after, sweep == 0 ? default : before))
                         continue;
                     if (!TLanes.AreEqual(after, full))
-                        after = CloseWithinBlock(after, moves, forward: false);
+                        after = CloseWithinChunk(after, moves, forward: false);
                     gained |= !TLanes.AreEqual(after, before);
-                    set[block] = after;
+                    set[chunk] = after;
                 }
 
                 if (gained)
@@ -168,15 +179,18 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TVector CloseWithinBlock(TVector set, ReadOnlySpan<TVector> moves, bool forward)
+    private TVector CloseWithinChunk(TVector set, ReadOnlySpan<TVector> moves, bool forward)
     {
         int[] variables = _layout.Variables;
-        TVector m0 = Moves(variables, moves, 0, forward), m1 = Moves(variables, moves, 1, forward),
-            m2 = Moves(variables, moves, 2, forward);
-        TVector m3 = Moves(variables, moves, 3, forward), m4 = Moves(variables, moves, 4, forward),
-            m5 = Moves(variables, moves, 5, forward);
-        TVector m6 = Moves(variables, moves, 6, forward), m7 = Moves(variables, moves, 7, forward),
-            m8 = Moves(variables, moves, 8, forward);
+        TVector m0 = Moves(variables, moves, 0, forward);
+        TVector m1 = Moves(variables, moves, 1, forward);
+        TVector m2 = Moves(variables, moves, 2, forward);
+        TVector m3 = Moves(variables, moves, 3, forward);
+        TVector m4 = Moves(variables, moves, 4, forward);
+        TVector m5 = Moves(variables, moves, 5, forward);
+        TVector m6 = Moves(variables, moves, 6, forward);
+        TVector m7 = Moves(variables, moves, 7, forward);
+        TVector m8 = Moves(variables, moves, 8, forward);
         for (TVector before = default; !TLanes.AreEqual(set, before);)
         {
             before = set;
@@ -189,15 +203,15 @@ internal sealed class DenseSweep<TVector, TLanes> : DenseSweep
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsWithinBlock(int bit) => 1 << bit < 8 * Unsafe.SizeOf<TVector>();
+    private static bool IsWithinChunk(int bit) => 1 << bit < 8 * Unsafe.SizeOf<TVector>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVector Moves(int[] variables, ReadOnlySpan<TVector> moves, int bit, bool forward) =>
-        !IsWithinBlock(bit) || bit >= variables.Length ? default
+        !IsWithinChunk(bit) || bit >= variables.Length ? default
         : forward ? TLanes.Flip(moves[variables[bit]], bit)
         : moves[variables[bit]];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVector Pull(TVector set, TVector moves, int bit) =>
-        IsWithinBlock(bit) ? TLanes.Or(set, TLanes.And(moves, TLanes.Flip(set, bit))) : set;
+        IsWithinChunk(bit) ? TLanes.Or(set, TLanes.And(moves, TLanes.Flip(set, bit))) : set;
 }

@@ -14,6 +14,9 @@ internal sealed unsafe partial class DiagramStore
     /// <summary>The number of nodes at which <see cref="Reclaim"/> next does its work.</summary>
     public int ReclaimAt { get; set; } = 3 << 20;
 
+    /// <summary>Makes every <see cref="Reclaim"/> do its work, which shows up a diagram that is not protected.</summary>
+    public bool AlwaysReclaims { get; set; }
+
     /// <summary>Protects a diagram, or whichever is later put in its place, until the root is disposed.</summary>
     public Root Protect(int node)
     {
@@ -38,7 +41,7 @@ internal sealed unsafe partial class DiagramStore
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reclaim()
     {
-        if (_used >= ReclaimAt)
+        if (_used >= ReclaimAt || AlwaysReclaims)
             Collect();
     }
 
@@ -46,7 +49,8 @@ internal sealed unsafe partial class DiagramStore
     private void Collect()
     {
         ulong[] live = Mark();
-        (_free, _used) = (0, 2);
+        _free = 0;
+        _used = 2;
         for (int node = _top - 1; node >= 2; node--)
         {
             if (Bits.Get(live, node))

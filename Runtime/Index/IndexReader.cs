@@ -91,7 +91,7 @@ internal sealed class IndexReader
         List<int[]>[] blocks = _analysis.BlocksOf(components.ConvertAll(component => component.System.Variables));
         foreach (var (i, (system, stored)) in components.Index())
         {
-            var component = new Component(_analysis.Engines, system, blocks[i], stored.ConvertAll(item => item.Attractor));
+            var component = new Component(_analysis, system, blocks[i], stored.ConvertAll(item => item.Attractor));
             stored.ForEach(item => component.Basins.Restore(item.Attractor, item.Weak, item.Strong));
             _analysis.Add(component);
         }

@@ -25,7 +25,7 @@ internal interface ILanes<TVector>
     static abstract void Slice(NetworkKernel kernel, ReadOnlySpan<TVector> x, Span<TVector> y);
 
     static abstract TVector PreImage(
-        NetworkKernel kernel, ReadOnlySpan<TVector> x, ReadOnlySpan<TVector> states, int block, ReadOnlySpan<int> strides,
+        NetworkKernel kernel, ReadOnlySpan<TVector> x, ReadOnlySpan<TVector> states, int chunk, ReadOnlySpan<int> strides,
         Span<TVector> moves);
 }
 
@@ -56,8 +56,8 @@ internal readonly struct Lanes64 : ILanes<ulong>
     public static void Slice(NetworkKernel kernel, ReadOnlySpan<ulong> x, Span<ulong> y) => kernel.Slice(x, y);
 
     public static ulong PreImage(
-        NetworkKernel kernel, ReadOnlySpan<ulong> x, ReadOnlySpan<ulong> states, int block,
-        ReadOnlySpan<int> strides, Span<ulong> moves) => kernel.PreImage(x, states, block, strides, moves);
+        NetworkKernel kernel, ReadOnlySpan<ulong> x, ReadOnlySpan<ulong> states, int chunk,
+        ReadOnlySpan<int> strides, Span<ulong> moves) => kernel.PreImage(x, states, chunk, strides, moves);
 }
 
 internal readonly struct Lanes128 : ILanes<Vector128<ulong>>
@@ -92,8 +92,8 @@ internal readonly struct Lanes128 : ILanes<Vector128<ulong>>
         kernel.Slice(x, y);
 
     public static Vector128<ulong> PreImage(
-        NetworkKernel kernel, ReadOnlySpan<Vector128<ulong>> x, ReadOnlySpan<Vector128<ulong>> states, int block,
-        ReadOnlySpan<int> strides, Span<Vector128<ulong>> moves) => kernel.PreImage(x, states, block, strides, moves);
+        NetworkKernel kernel, ReadOnlySpan<Vector128<ulong>> x, ReadOnlySpan<Vector128<ulong>> states, int chunk,
+        ReadOnlySpan<int> strides, Span<Vector128<ulong>> moves) => kernel.PreImage(x, states, chunk, strides, moves);
 }
 
 internal readonly struct Lanes256 : ILanes<Vector256<ulong>>
@@ -130,8 +130,8 @@ internal readonly struct Lanes256 : ILanes<Vector256<ulong>>
         kernel.Slice(x, y);
 
     public static Vector256<ulong> PreImage(
-        NetworkKernel kernel, ReadOnlySpan<Vector256<ulong>> x, ReadOnlySpan<Vector256<ulong>> states, int block,
-        ReadOnlySpan<int> strides, Span<Vector256<ulong>> moves) => kernel.PreImage(x, states, block, strides, moves);
+        NetworkKernel kernel, ReadOnlySpan<Vector256<ulong>> x, ReadOnlySpan<Vector256<ulong>> states, int chunk,
+        ReadOnlySpan<int> strides, Span<Vector256<ulong>> moves) => kernel.PreImage(x, states, chunk, strides, moves);
 }
 
 internal readonly struct Lanes512 : ILanes<Vector512<ulong>>
@@ -170,6 +170,6 @@ internal readonly struct Lanes512 : ILanes<Vector512<ulong>>
         kernel.Slice(x, y);
 
     public static Vector512<ulong> PreImage(
-        NetworkKernel kernel, ReadOnlySpan<Vector512<ulong>> x, ReadOnlySpan<Vector512<ulong>> states, int block,
-        ReadOnlySpan<int> strides, Span<Vector512<ulong>> moves) => kernel.PreImage(x, states, block, strides, moves);
+        NetworkKernel kernel, ReadOnlySpan<Vector512<ulong>> x, ReadOnlySpan<Vector512<ulong>> states, int chunk,
+        ReadOnlySpan<int> strides, Span<Vector512<ulong>> moves) => kernel.PreImage(x, states, chunk, strides, moves);
 }

@@ -29,11 +29,11 @@ public abstract class NetworkKernel
     /// <inheritdoc cref="Slice(ReadOnlySpan{ulong}, Span{ulong})"/>
     public abstract void Slice(ReadOnlySpan<Vector512<ulong>> x, Span<Vector512<ulong>> y);
 
-    /// <summary>The states of one block of a set that step into the set, asynchronously.</summary>
-    /// <param name="x">The block's states, sliced.</param>
+    /// <summary>The states of one chunk of a set, a vector long, that step into the set, asynchronously.</summary>
+    /// <param name="x">The chunk's states, sliced.</param>
     /// <param name="states">The set, one bit a state.</param>
-    /// <param name="block">The block's index in the set.</param>
-    /// <param name="strides">For each variable, the bit of a block's index that it is, or zero.</param>
+    /// <param name="block">The chunk's index in the set.</param>
+    /// <param name="strides">For each variable, the bit of a chunk's index that it is, or zero.</param>
     /// <param name="moves">Receives, for each variable, the states in which it can flip.</param>
     public virtual ulong PreImage(
         ReadOnlySpan<ulong> x, ReadOnlySpan<ulong> states, int block, ReadOnlySpan<int> strides, Span<ulong> moves) =>
@@ -58,7 +58,7 @@ public abstract class NetworkKernel
         Gather<Vector512<ulong>, Lanes512>(x, states, block, strides, moves);
 
     private TVector Gather<TVector, TLanes>(
-        ReadOnlySpan<TVector> x, ReadOnlySpan<TVector> states, int block, ReadOnlySpan<int> strides, Span<TVector> moves)
+        ReadOnlySpan<TVector> x, ReadOnlySpan<TVector> states, int chunk, ReadOnlySpan<int> strides, Span<TVector> moves)
         where TVector : unmanaged
         where TLanes : struct, ILanes<TVector>
     {
@@ -67,7 +67,7 @@ public abstract class NetworkKernel
         for (int v = 0; v < x.Length; v++)
         {
             TVector move = moves[v] = TLanes.Xor(moves[v], x[v]);
-            found = TLanes.Or(found, TLanes.And(move, states[block ^ strides[v]]));
+            found = TLanes.Or(found, TLanes.And(move, states[chunk ^ strides[v]]));
         }
 
         return found;

@@ -10,12 +10,15 @@ internal sealed class Analysis
 {
     private readonly Lock _gate = new();
 
-    public Analysis(Network network, AnalysisOptions options)
+    public Analysis(CompiledNetwork network, AnalysisOptions options, Cube pins)
     {
-        (Network, Options, Pins) = (network.Compiled, options, options.ResolvePins(network));
-        Whole = Subsystem.Outside(Pins, Network.Count);
+        Network = network;
+        Options = options;
+        Pins = pins;
+        Whole = Subsystem.Outside(pins, network.Count);
         Meter = new Meter(options.Limits, options.Progress);
-        Engines = new Engines(Network, Whole, options, Meter);
+        Diagrams = new Workbench(network, new VariableOrders(network, Whole, Meter), Meter, options.Tuning);
+        Engines = new EnginePolicy(network, options, Diagrams, Meter);
     }
 
     public CompiledNetwork Network { get; }
@@ -29,12 +32,14 @@ internal sealed class Analysis
 
     public Meter Meter { get; }
 
-    public Engines Engines { get; }
+    public Workbench Diagrams { get; }
+
+    public EnginePolicy Engines { get; }
 
     public List<Component> Components { get; } = [];
 
     /// <summary>The components that have more than one attractor. An attractor of the network is a choice in each.</summary>
-    public List<Component> Deciding { get; } = [];
+    public List<Component> Multistable { get; } = [];
 
     /// <summary>Runs one call, alone, under the limits and on a stack that is deep enough.</summary>
     public T Run<T>(Func<T> work, CancellationToken cancellation)
@@ -53,7 +58,7 @@ internal sealed class Analysis
         }
         finally
         {
-            Engines.Trim();
+            Diagrams.Trim();
             _gate.Exit();
         }
     }
@@ -70,7 +75,7 @@ internal sealed class Analysis
             : free.Length > 0 ? [free] : [];
         List<int[]>[] blocks = BlocksOf(groups);
         for (int i = 0; i < groups.Count; i++)
-            Add(new Component(Engines, new Subsystem(groups[i], Pins.Values), blocks[i], null));
+            Add(new Component(this, new Subsystem(groups[i], Pins.Values), blocks[i], null));
         return this;
     }
 
@@ -79,8 +84,8 @@ internal sealed class Analysis
         Components.Add(component);
         if (component.Attractors.Count == 1)
             return;
-        component.Slot = Deciding.Count;
-        Deciding.Add(component);
+        component.Slot = Multistable.Count;
+        Multistable.Add(component);
     }
 
     /// <summary>Shares the network's blocks out among groups of its free variables.</summary>

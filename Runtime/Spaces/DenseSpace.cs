@@ -7,8 +7,6 @@ namespace BnGen.Spaces;
 /// <summary>Sets with one bit a state, closed by sweeps of the network's sliced kernels.</summary>
 internal sealed class DenseSpace : StateSpace
 {
-    public const int MostVariables = 32;
-
     private readonly DenseLayout _layout;
     private readonly Meter _meter;
     private readonly DenseSweep _sweep;
@@ -18,7 +16,9 @@ internal sealed class DenseSpace : StateSpace
     public DenseSpace(DenseLayout layout, Meter meter, Func<Factor, Diagram> asDiagram)
         : base(layout.System)
     {
-        (_layout, _meter, _asDiagram) = (layout, meter, asDiagram);
+        _layout = layout;
+        _meter = meter;
+        _asDiagram = asDiagram;
         _words = BitSet.WordsFor(layout.Variables.Length);
         meter.Require(WorkingBytes(layout.Variables.Length));
         _sweep = DenseSweep.Create(layout, meter);
@@ -47,7 +47,7 @@ internal sealed class DenseSpace : StateSpace
 
     public override WorkingSet Forward(ulong[] state) => Closed(Of(new Cube(System.Mask, state)), _sweep.Forward);
 
-    public override WorkingSet Backward(Cube goal, int[] deciding) => Closed(Of(goal), _sweep.Backward);
+    public override WorkingSet Backward(Cube goal, int[] support) => Closed(Of(goal), _sweep.Backward);
 
     private static Set Closed(Set set, Action<ulong[]> close)
     {

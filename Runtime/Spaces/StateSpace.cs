@@ -20,9 +20,9 @@ internal abstract class StateSpace(Subsystem system)
     public abstract WorkingSet Forward(ulong[] state);
 
     /// <summary>The states that can reach a cube.</summary>
-    /// <param name="goal">The cube, which constrains only <paramref name="deciding"/>.</param>
-    /// <param name="deciding">Variables closed under ancestors. No other one's moves can matter.</param>
-    public abstract WorkingSet Backward(Cube goal, int[] deciding);
+    /// <param name="goal">The cube, which constrains only <paramref name="support"/>.</param>
+    /// <param name="support">Variables closed under ancestors. No other one's moves can matter.</param>
+    public abstract WorkingSet Backward(Cube goal, int[] support);
 }
 
 /// <summary>A set under construction. Operands are sets of the same space.</summary>

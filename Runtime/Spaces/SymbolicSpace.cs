@@ -16,7 +16,7 @@ internal sealed class SymbolicSpace(Subsystem system, Workspace workspace) : Sta
 
     public override WorkingSet Forward(ulong[] state) => Close(new Cube(System.Mask, state), System.Variables, forward: true);
 
-    public override WorkingSet Backward(Cube goal, int[] deciding) => Close(goal, deciding, forward: false);
+    public override WorkingSet Backward(Cube goal, int[] support) => Close(goal, support, forward: false);
 
     private WorkingSet Close(Cube start, int[] moving, bool forward)
     {

@@ -51,7 +51,7 @@ public sealed partial class Landscape<TState>
         return Analysis.Run(() => new VariableSets(Network, [.. Analysis.Components.Select(component =>
         {
             Region basin = target.BasinIn(component, rules.Mode);
-            return Analysis.Engines.Symbolic(workspace => workspace.Freeze(new ToggleAlgebra(workspace, rules)
+            return Analysis.Diagrams.Run(workspace => workspace.Freeze(new ToggleAlgebra(workspace, rules)
                 .Toggles(workspace.Build(source.In(component).States), workspace.Build(basin), component.System.Variables)));
         })], Analysis.Whole.Variables), cancellationToken);
     }

@@ -41,7 +41,7 @@ public sealed partial class Landscape<TState>
                     continue;
                 }
 
-                foreach (int v in new Witness(Analysis.Engines, component.System, goals,
+                foreach (int v in new Witness(Analysis, component.System, goals,
                     target.BasinIn(component, ControlMode.Existential)).From(Bits.Copy(state)))
                 {
                     Bits.Flip(state, v);

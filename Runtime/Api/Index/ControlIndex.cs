@@ -18,10 +18,10 @@ public sealed partial class ControlIndex<TState>
     private readonly Cube? _pins;
     private readonly Attractor<TState>[] _attractors;
 
-    // By mode, deciding component and attractor of that component.
+    // By mode, multistable component and attractor of that component.
     private readonly Part[][][] _parts;
 
-    // The attractors' numbers, by their choices in the deciding components read as the digits of one number.
+    // The attractors' numbers, by their choices in the multistable components read as the digits of one number.
     private readonly int[] _numbers;
 
     /// <summary>Builds the index, inside a call of the landscape's analysis.</summary>
@@ -34,13 +34,13 @@ public sealed partial class ControlIndex<TState>
         _parts = [PartsFor(ControlMode.Existential), PartsFor(ControlMode.Absolute)];
         _numbers = new int[attractors.Count];
         foreach (Attractor<TState> attractor in attractors)
-            _numbers[analysis.Deciding.Aggregate(0,
+            _numbers[analysis.Multistable.Aggregate(0,
                 (digits, component) => (digits * component.Attractors.Count) + attractor.ChoiceIn(component))] = attractor.Index;
 
         Part[][] PartsFor(ControlMode mode) =>
-            [.. analysis.Deciding.Select(component => component.Attractors.Select((attractor, i) =>
+            [.. analysis.Multistable.Select(component => component.Attractors.Select((attractor, i) =>
         {
-            Diagram diagram = analysis.Engines.Flatten(component.Basins.Of(attractor, mode));
+            Diagram diagram = analysis.Diagrams.Flatten(component.Basins.Of(attractor, mode));
             analysis.Meter.Report(AnalysisStage.Index, i, component.Attractors.Count);
             analysis.Meter.Require(2 * diagram.Bytes);
             return made.TryGetValue(diagram, out Part? known) ? known : made[diagram] = new Part(new BasinQuery(diagram));

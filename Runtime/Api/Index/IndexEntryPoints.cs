@@ -23,7 +23,7 @@ public sealed partial class Network<TState>
     public ControlIndex<TState> LoadIndex(Stream stream, AnalysisOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        var analysis = new Analysis(this, options ?? new AnalysisOptions());
+        var analysis = CreateAnalysis(options);
         return new Landscape<TState>(this, analysis.Run(() => IndexReader.Read(stream, analysis), default)).CreateIndex();
     }
 

@@ -56,7 +56,7 @@ public sealed class Attractor<TState> : Target<TState>
     /// <summary>Its states.</summary>
     public StateSet<TState> States => field ??= new StateSet<TState>(Landscape, Region);
 
-    /// <summary>Its attractor in each deciding component.</summary>
+    /// <summary>Its attractor in each multistable component.</summary>
     internal int[] Choices { get; }
 
     internal ulong[] LeastWords { get; }

@@ -32,7 +32,7 @@ public sealed partial class Landscape<TState>
 
     /// <summary>The exact number of attractors, even if they are too many to list.</summary>
     public BigInteger AttractorCount =>
-        Analysis.Deciding.Aggregate(BigInteger.One, (count, component) => count * component.Attractors.Count);
+        Analysis.Multistable.Aggregate(BigInteger.One, (count, component) => count * component.Attractors.Count);
 
     /// <summary>All attractors, in ascending order of their least states' patterns.</summary>
     /// <exception cref="LimitExceededException">There are more than <see cref="AnalysisLimits.Attractors"/>.</exception>
@@ -64,7 +64,7 @@ public sealed partial class Landscape<TState>
     public Attractor<TState>? AttractorOf(TState state)
     {
         ReadOnlySpan<ulong> words = Network.WordsOf(in state);
-        var choices = new int[Analysis.Deciding.Count];
+        var choices = new int[Analysis.Multistable.Count];
         foreach (Component component in Analysis.Components)
         {
             int choice = component.Find(words);
@@ -81,7 +81,7 @@ public sealed partial class Landscape<TState>
     /// <exception cref="ArgumentException">The markers are malformed, or no attractor matches them.</exception>
     public Phenotype<TState> Phenotype(string markers) => new(this, markers ?? throw new ArgumentNullException(nameof(markers)));
 
-    /// <summary>The one object for the attractor with these choices in the deciding components.</summary>
+    /// <summary>The one object for the attractor with these choices in the multistable components.</summary>
     internal Attractor<TState> Choose(int[] choices)
     {
         var attractor = new Attractor<TState>(this, choices);
@@ -111,9 +111,9 @@ public sealed partial class Landscape<TState>
         var attractors = new List<Attractor<TState>>(count);
         for (int number = 0; number < count; number++)
         {
-            var choices = new int[Analysis.Deciding.Count];
+            var choices = new int[Analysis.Multistable.Count];
             for (int slot = 0, rest = number; slot < choices.Length; slot++)
-                rest = Math.DivRem(rest, Analysis.Deciding[slot].Attractors.Count, out choices[slot]);
+                rest = Math.DivRem(rest, Analysis.Multistable[slot].Attractors.Count, out choices[slot]);
             attractors.Add(Choose(choices));
         }
 

@@ -27,7 +27,7 @@ public sealed class Phenotype<TState> : Target<TState>
     /// <summary>The attractors that match. There is at least one.</summary>
     public IReadOnlyList<Attractor<TState>> Attractors =>
         field ??= [.. Landscape.Attractors.Where(
-            attractor => Landscape.Analysis.Deciding.TrueForAll(component => Matches(component, attractor.In(component))))];
+            attractor => Landscape.Analysis.Multistable.TrueForAll(component => Matches(component, attractor.In(component))))];
 
     /// <summary>The markers as they were given.</summary>
     public override string ToString() => _markers;

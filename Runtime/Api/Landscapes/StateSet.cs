@@ -27,7 +27,7 @@ public sealed class StateSet<TState> : IEnumerable<TState>
     public IEnumerator<TState> GetEnumerator()
     {
         Analysis analysis = _landscape.Analysis;
-        Diagram[] diagrams = analysis.Run(() => Array.ConvertAll(_region.Factors, analysis.Engines.AsDiagram), default);
+        Diagram[] diagrams = analysis.Run(() => Array.ConvertAll(_region.Factors, analysis.Diagrams.AsDiagram), default);
         int[] free = Array.FindAll(analysis.Whole.Variables, v => _region.Cube[v] == Truth.Unknown);
         foreach (ulong[] words in Assignments.Of(diagrams, free, _region.Cube.Values))
             yield return _landscape.Network.StateOf(words);

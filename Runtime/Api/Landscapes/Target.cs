@@ -30,7 +30,7 @@ public abstract class Target<TState>
         Analysis analysis = Landscape.Analysis;
         return (mode == ControlMode.Absolute ? ref _strong : ref _weak) ??= new StateSet<TState>(Landscape, analysis.Run(
             () => analysis.Product(
-                analysis.Options.BlockWise ? analysis.Deciding : analysis.Components, component => BasinIn(component, mode)),
+                analysis.Options.BlockWise ? analysis.Multistable : analysis.Components, component => BasinIn(component, mode)),
             cancellationToken));
     }
 

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using BnGen.Api;
 using BnGen.Core;
 using BnGen.Kernels;
+using BnGen.Spaces;
 
 namespace BnGen;
 
@@ -91,6 +92,31 @@ public abstract class Network
 
     internal IReadOnlyList<string> NamesOf(int[] variables) =>
         Array.ConvertAll(variables, v => Compiled.Model.Names[v]).AsReadOnly();
+
+    /// <summary>The pinned variables with their values.</summary>
+    internal Cube ResolvePins(AnalysisOptions options)
+    {
+        ulong[] mask = new ulong[Compiled.Words], values = new ulong[Compiled.Words];
+        for (int v = 0; v < Compiled.Count && options.Inputs is not null; v++)
+        {
+            Bits.Set(mask, v, Compiled.Model.IsInput(v));
+            Bits.Set(values, v, options.Inputs.Value);
+        }
+
+        foreach (var (name, value) in options.Pins)
+        {
+            Bits.Set(mask, IndexOf(name), true);
+            Bits.Set(values, IndexOf(name), value);
+        }
+
+        return new Cube(mask, values);
+    }
+
+    internal Analysis CreateAnalysis(AnalysisOptions? options)
+    {
+        options ??= new AnalysisOptions();
+        return new Analysis(Compiled, options, ResolvePins(options));
+    }
 
     /// <summary>Reads a list such as <c>GATA1=1,PU1=0</c>. A name may hold commas, since a value ends each item.</summary>
     internal Cube ParseValues(string text, string parameter)

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using BnGen.CompilerServices;
 using BnGen.Core;
 using BnGen.Kernels;
-using BnGen.Spaces;
 
 namespace BnGen;
 
@@ -21,7 +20,7 @@ public sealed partial class Network<TState> : Network
     /// <exception cref="LimitExceededException">A limit was passed.</exception>
     public Landscape<TState> Analyze(AnalysisOptions? options = null, CancellationToken cancellationToken = default)
     {
-        var analysis = new Analysis(this, options ?? new AnalysisOptions());
+        var analysis = CreateAnalysis(options);
         return new Landscape<TState>(this, analysis.Run(analysis.FindAttractors, cancellationToken));
     }
 

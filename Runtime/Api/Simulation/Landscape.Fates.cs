@@ -69,14 +69,14 @@ public sealed partial class Landscape<TState>
     {
         var counts = new int[Attractors.Count];
         var numbers = Attractors.ToDictionary(attractor => attractor.LeastWords, attractor => attractor.Index, Bits.Equality);
-        List<Walker> walkers = Analysis.Deciding.ConvertAll(
+        List<Walker> walkers = Analysis.Multistable.ConvertAll(
             component => new Walker(Analysis.Network.Kernel, component.System.Variables, Analysis.Meter));
         ulong[] state = new ulong[start.Length], scratch = new ulong[start.Length], least = Bits.Copy(Attractors[0].LeastWords);
         for (int run = 0; run < runs; run++)
         {
             Analysis.Meter.Report(AnalysisStage.Simulation, run, runs);
             start.CopyTo(state, 0);
-            foreach (Component component in Analysis.Deciding)
+            foreach (Component component in Analysis.Multistable)
             {
                 Walker walker = walkers[component.Slot];
                 walker.Random = SplitMix.Stream(seed, ((ulong)run << 32) | (uint)component.Slot);

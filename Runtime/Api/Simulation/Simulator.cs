@@ -19,7 +19,7 @@ public sealed class Simulator<TState>
 {
     internal Simulator(Network<TState> network, AnalysisOptions options)
     {
-        (Network, Options, Pins) = (network, options, options.ResolvePins(network));
+        (Network, Options, Pins) = (network, options, network.ResolvePins(options));
         Free = Subsystem.Outside(Pins, network.Compiled.Count);
     }
 

@@ -1,58 +1,55 @@
 using BnGen.Core;
 using BnGen.Diagrams;
-using BnGen.Kernels;
 using BnGen.Spaces;
 
 namespace BnGen.Attractors;
 
+/// <summary>States that meet every asynchronous attractor.</summary>
+/// <param name="States">The states.</param>
+/// <param name="Retained">The variables of the cut, each with the value that it may not leave.</param>
+/// <param name="AreFew">Whether a walk from each is affordable.</param>
+internal sealed record Candidates(Diagram States, Cube Retained, bool AreFew);
+
 /// <summary>
-/// A set of states that meets every asynchronous attractor, found without any reachability. Let each variable of a
+/// Finds states that meet every asynchronous attractor, without any reachability. Let each variable of a
 /// negative feedback cut move only towards a retained value. An attractor is still closed, so it holds an attractor
 /// of the restricted dynamics; there the cut is constant and no negative cycle is left, so that is a fixed point
 /// (Richard 2010; the use is Trinh and Hiraishi's). The candidates are those fixed points.
 /// </summary>
-internal sealed class Candidates
+internal sealed class CandidateSearch
 {
-    /// <summary>So few states that a walk from each is always quicker than moving them all at once.</summary>
-    private const int MostWalkedAtFirst = 200;
-
-    /// <summary>Past this many, a walk from each costs more than backward reachability.</summary>
-    private const int MostWalked = 100_000;
-
     private readonly Workspace _workspace;
     private readonly Subsystem _system;
     private readonly DiagramStore _store;
+    private readonly Tuning _tuning;
     private readonly Dictionary<int, double> _shares = [];
 
-    public Candidates(SymbolicSpace space, Region universe)
+    private CandidateSearch(SymbolicSpace space, Tuning tuning)
     {
-        (_workspace, _system, _store) = (space.Workspace, space.System, space.Workspace.Store);
+        _workspace = space.Workspace;
+        _system = space.System;
+        _store = space.Workspace.Store;
+        _tuning = tuning;
+    }
+
+    public static Candidates Run(SymbolicSpace space, Region universe, Tuning tuning) =>
+        new CandidateSearch(space, tuning).Within(universe);
+
+    private Candidates Within(Region universe)
+    {
         using DiagramStore.Root states = _store.Protect(_workspace.Build(universe));
-        Retained = KeepStuck(
-            states, Bits.Of(_system.Mask.Length, [.. NegativeFeedback.Cut(_workspace.Network, _system, _workspace.Meter)]));
+        List<int> cut = NegativeFeedback.Cut(_workspace.Network, _system, _workspace.Meter);
+        Cube retained = KeepStuck(states, Bits.Of(_system.Mask.Length, [.. cut]));
         BigInteger count = Count(states.Node), fixedPoints = 0;
-        if (count > Math.Min(MostWalkedAtFirst, _workspace.Meter.Limits.Attractors))
+        if (count > Math.Min(_tuning.MostWalkedAtFirst, _workspace.Meter.Limits.Attractors))
         {
-            fixedPoints = Count(Bits.Members(Retained.Mask).Aggregate(states.Node, (rest, v) => _store.Except(rest, Guard(v))));
+            fixedPoints = Count(Bits.Members(retained.Mask).Aggregate(states.Node, (rest, v) => _store.Except(rest, Guard(v))));
             _workspace.Meter.CheckAttractors(fixedPoints);
             count = Merge(states, count, fixedPoints);
         }
 
-        States = new Region(Cube.Everything(_system.Mask.Length), _workspace.FreezeAndKeep(states.Node));
-        AreFew = count - fixedPoints <= MostWalked;
+        return new Candidates(_workspace.FreezeAndKeep(states.Node), retained, count - fixedPoints <= _tuning.MostWalked);
     }
-
-    public Region States { get; }
-
-    /// <summary>The variables of the cut, each with the value that it may not leave.</summary>
-    public Cube Retained { get; }
-
-    public bool AreFew { get; }
-
-    /// <summary>Fewer states that still meet every attractor.</summary>
-    public List<ulong[]> Thin(Walker walker) =>
-        new Thinning([.. Assignments.Of([(Diagram)States.Factors[0]], _system.Variables, _system.Context)], Retained, walker,
-            _store).Run(_system.Variables.Length);
 
     // Each variable of the cut retains the value that rules out more of the states left.
     private Cube KeepStuck(DiagramStore.Root states, ulong[] cut)
@@ -86,18 +83,19 @@ internal sealed class Candidates
         const int MostIdleSweeps = 8;
         var random = new SplitMix(1);
         int[] variables = _system.Variables;
-        for (int idle = 0, size = Size(states.Node); count - fixedPoints > MostWalkedAtFirst + (4L * size)
-            && idle < MostIdleSweeps;)
+        int size = Size(states.Node), idle = 0;
+        while (idle < MostIdleSweeps && count - fixedPoints > _tuning.MostWalkedAtFirst + ((long)_tuning.MostWalkedPerNode * size))
         {
             for (int i = 0; i < variables.Length; i++)
             {
-                int v = variables[random.Next(variables.Length)], own = _store.Variable(_workspace.LevelOf(v));
-                bool on = random.Next(2) == 1;
-                int leaving = Moving(v, on),
-                    arrived = _store.And(_store.AndExists(states.Node, leaving, own), on ? own : _store.Not(own));
-                int moved = arrived == 0 ? states.Node : _store.Or(_store.Except(states.Node, leaving), arrived);
-                if (moved != states.Node && Size(moved) is var grown && grown <= size + 200 + ((long)size * idle / 8))
-                    (states.Node, size) = (moved, grown);
+                int moved = AfterUpdate(states.Node, variables[random.Next(variables.Length)], on: random.Next(2) == 1);
+                long mostNodes = size + 200 + ((long)size * idle / 8);
+                if (moved != states.Node && Size(moved) is var grown && grown <= mostNodes)
+                {
+                    states.Node = moved;
+                    size = grown;
+                }
+
                 _store.Reclaim();
             }
 
@@ -107,6 +105,14 @@ internal sealed class Candidates
         }
 
         return count;
+    }
+
+    private int AfterUpdate(int states, int variable, bool on)
+    {
+        int own = _store.Variable(_workspace.LevelOf(variable));
+        int leaving = Moving(variable, on);
+        int arrived = _store.And(_store.AndExists(states, leaving, own), on ? own : _store.Not(own));
+        return arrived == 0 ? states : _store.Or(_store.Except(states, leaving), arrived);
     }
 
     private int Guard(int variable) => _workspace.Guard(_system, variable);
@@ -127,8 +133,12 @@ internal sealed class Candidates
         if (node <= 1)
             return node;
         _store.Step();
-        return _shares.TryGetValue(node, out double share)
-            ? share
-            : _shares[node] = (Share(_store[node].Low) + Share(_store[node].High)) / 2;
+        if (!_shares.TryGetValue(node, out double share))
+        {
+            share = (Share(_store[node].Low) + Share(_store[node].High)) / 2;
+            _shares.Add(node, share);
+        }
+
+        return share;
     }
 }

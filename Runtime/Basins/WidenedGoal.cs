@@ -6,14 +6,14 @@ namespace BnGen.Basins;
 
 /// <summary>
 /// A cube that no trajectory leaves, and that holds one attractor and none of its rivals. Every state in it reaches
-/// that attractor, so the two have the same basin.
+/// that attractor, so the two have the same basin. It is widened greedily, so it need not be the widest such cube.
 /// </summary>
 /// <param name="network">The network.</param>
 /// <param name="state">A state of the attractor.</param>
 /// <param name="scope">The variables that the cube may fix, closed under ancestors.</param>
 /// <param name="free">All the variables that can move. It is changed, to those that the cube leaves free.</param>
 /// <param name="rivals">The other attractors.</param>
-internal sealed class TrapSpace(CompiledNetwork network, ulong[] state, ulong[] scope, ulong[] free, List<LocalAttractor> rivals)
+internal sealed class WidenedGoal(CompiledNetwork network, ulong[] state, ulong[] scope, ulong[] free, List<LocalAttractor> rivals)
 {
     // Variables whose freeing is known to let a rival in. That stays so as the cube grows.
     private readonly ulong[] _needed = new ulong[free.Length];

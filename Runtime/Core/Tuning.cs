@@ -1,0 +1,23 @@
+namespace BnGen.Core;
+
+/// <summary>Where the algorithms change from one method to another. No value changes an answer, so tests vary them all.</summary>
+internal sealed record Tuning
+{
+    /// <summary>The steps after which a second variable order joins in.</summary>
+    public long HeadStart { get; init; } = 1_000_000;
+
+    /// <summary>Whether a diagram store frees nodes at every chance, and not only when it is large.</summary>
+    public bool AlwaysReclaims { get; init; }
+
+    /// <summary>So few candidates for attractors that a walk from each is always quicker than moving them all at once.</summary>
+    public int MostWalkedAtFirst { get; init; } = 200;
+
+    /// <summary>Candidates are moved at once only while they are more than this for each node of their diagram.</summary>
+    public int MostWalkedPerNode { get; init; } = 4;
+
+    /// <summary>Past this many candidates, a walk from each costs more than backward reachability.</summary>
+    public int MostWalked { get; init; } = 100_000;
+
+    /// <summary>Widening a goal compares it with every other attractor, and pays only from this many variables on.</summary>
+    public int LeastWidened { get; init; } = 24;
+}
