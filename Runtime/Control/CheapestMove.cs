@@ -1,125 +1,149 @@
-using System.Runtime.CompilerServices;
-using BnGen.Basins;
 using BnGen.Core;
 using BnGen.Diagrams;
-using BnGen.Spaces;
 
 namespace BnGen.Control;
 
-/// <summary>A source state and the toggles that take it into a basin, in one component.</summary>
-internal sealed record Move(ulong[] State, int[] Toggles);
+/// <summary>A source state and the toggles that take it into a basin.</summary>
+internal sealed record Move(ulong[] State, int[] Toggles)
+{
+    public ulong[] After
+    {
+        get
+        {
+            ulong[] after = Bits.Copy(State);
+            Array.ForEach(Toggles, v => Bits.Flip(after, v));
+            return after;
+        }
+    }
+}
 
 /// <summary>Finds the cheapest toggles from a source into a basin: a shortest path through the basin's diagram.</summary>
 internal static class CheapestMove
 {
-    /// <summary>The move, or null if the rules allow none.</summary>
-    public static Move? Find(Analysis analysis, Component component, Source source, Region basin, ToggleRules rules) =>
-        source.IsSingle ? FromState(analysis.Diagrams.Flatten(basin), source.Sample, rules) : analysis.Diagrams.Run(workspace =>
+    /// <summary>The move within a subsystem, or null if the rules allow none.</summary>
+    public static Move? Find(Workbench diagrams, Subsystem system, Source source, Region basin, ToggleRules rules)
+    {
+        if (source.IsSingle)
+            return FromState(diagrams.Flatten(basin), source.Sample, rules);
+        return diagrams.Run(workspace =>
         {
             int from = workspace.Build(source.States), into = workspace.Build(basin);
             Move? move = rules.FromEveryState
-                ? FromEveryState(workspace, component, from, into, source.Sample, rules)
-                : new Product(workspace, rules).Trace(from, into, source.Sample);
+                ? FromEveryState(workspace, system, from, into, source.Sample, rules)
+                : new Product(workspace).CheapestMove(from, into, source.Sample, rules);
             workspace.Store.Reclaim();
             return move;
         });
+    }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Move? FromState(Diagram basin, ulong[] state, ToggleRules rules)
     {
         if (basin.Contains(state))
             return new Move(state, []);
-        Diagram.Node[] nodes = basin.Nodes;
-        int[] variables = basin.Variables, toLow = new int[variables.Length], toHigh = new int[variables.Length];
+        int[] variables = basin.Variables;
+        int[] lowTolls = new int[variables.Length], highTolls = new int[variables.Length];
         for (int rank = 0; rank < variables.Length; rank++)
         {
             bool on = Bits.Get(state, variables[rank]);
-            (on ? toLow : toHigh)[rank] = rules.CostFrom(variables[rank], on);
+            (on ? lowTolls : highTolls)[rank] = rules.CostFrom(variables[rank], on);
         }
 
-        var costs = new int[nodes.Length];
-        costs[0] = ToggleRules.Impossible;
-        for (int i = 2; i < nodes.Length; i++)
-            costs[i] = Math.Min(costs[nodes[i].Low] + toLow[nodes[i].Rank], costs[nodes[i].High] + toHigh[nodes[i].Rank]);
-        if (costs[basin.Root] >= ToggleRules.Impossible)
+        var paths = ShortestPaths.Measure(basin.Nodes, lowTolls, highTolls);
+        if (paths.Length == ShortestPaths.Impossible)
             return null;
-
         var toggles = new List<int>();
-        for (int at = basin.Root; at > 1;)
+        foreach (var (rank, isHigh) in paths.Trace())
         {
-            var (rank, low, high) = nodes[at];
-            var (kept, toggled) = Bits.Get(state, variables[rank]) ? (high, low) : (low, high);
-            if (costs[kept] != costs[at])
+            if (isHigh != Bits.Get(state, variables[rank]))
                 toggles.Add(variables[rank]);
-            at = costs[kept] == costs[at] ? kept : toggled;
         }
 
         return new Move(state, [.. toggles]);
     }
 
     private static Move? FromEveryState(
-        Workspace workspace, Component component, int source, int basin, ulong[] sample, ToggleRules rules)
+        Workspace workspace, Subsystem system, int source, int basin, ulong[] sample, ToggleRules rules)
     {
-        int family = new ToggleAlgebra(workspace, rules).Toggles(source, basin, component.System.Variables);
-        return family == 0 ? null : new Move(sample, Families.OneCheapest(workspace, family, rules.Costs));
+        int family = new ToggleAlgebra(workspace, rules).Toggles(source, basin, system.Variables);
+        return family == 0 ? null : new Move(sample, Families.OneCheapest(workspace.Freeze(family), rules.Costs));
     }
 
-    /// <summary>The shortest path through two diagrams at once.</summary>
-    private sealed class Product(Workspace workspace, ToggleRules rules)
+    /// <summary>
+    /// A source and a basin side by side, as one graph. Each level has three ranks: whether its variable is toggled, and then
+    /// the source's value if it is kept, or the source's value if it is toggled.
+    /// </summary>
+    private sealed class Product(Workspace workspace)
     {
-        private readonly DiagramStore _store = workspace.Store;
-        private readonly Dictionary<long, int> _costs = [];
+        private const int Choice = 0, Kept = 1, Toggled = 2, Ranks = 3;
 
-        public Move? Trace(int source, int basin, ulong[] sample)
+        private readonly DiagramStore _store = workspace.Store;
+        private readonly Dictionary<long, int> _places = [];
+        private readonly List<Diagram.Node> _nodes = [default, default];
+
+        public Move? CheapestMove(int source, int basin, ulong[] sample, ToggleRules rules)
         {
-            if (Cost(source, basin) >= ToggleRules.Impossible)
+            if (Place(source, basin) == 0)
+                return null;
+            int[] order = workspace.Order;
+            int[] lowTolls = new int[Ranks * order.Length], highTolls = new int[Ranks * order.Length];
+            for (int level = 0; level < order.Length; level++)
+            {
+                lowTolls[(Ranks * level) + Toggled] = rules.CostFrom(order[level], false);
+                highTolls[(Ranks * level) + Toggled] = rules.CostFrom(order[level], true);
+            }
+
+            var paths = ShortestPaths.Measure([.. _nodes], lowTolls, highTolls);
+            if (paths.Length == ShortestPaths.Impossible)
                 return null;
             ulong[] state = Bits.Copy(sample);
             var toggles = new List<int>();
-            while (source > 1 || basin > 1)
+            foreach (var (rank, isHigh) in paths.Trace())
             {
-                int variable = workspace.Order[Math.Min(_store.Level(source), _store.Level(basin))],
-                    cost = Cost(source, basin), way = 0;
-                int nextSource, nextBasin;
-                while (Take(source, basin, way, out nextSource, out nextBasin) + Cost(nextSource, nextBasin) != cost)
-                    way++;
-                Bits.Set(state, variable, way % 2 == 1);
-                if (way >= 2)
-                    toggles.Add(variable);
-                (source, basin) = (nextSource, nextBasin);
+                if (rank % Ranks != Choice)
+                    Bits.Set(state, order[rank / Ranks], isHigh);
+                else if (isHigh)
+                    toggles.Add(order[rank / Ranks]);
             }
 
             return new Move(state, [.. toggles]);
         }
 
-        // The four ways through a level: the source's value is off or on, and it is kept or, from way 2, toggled.
-        private int Take(int source, int basin, int way, out int nextSource, out int nextBasin)
-        {
-            int level = _store.Split(source, basin, out int s0, out int s1, out int b0, out int b1);
-            (nextSource, nextBasin) = (way % 2 == 0 ? s0 : s1, way is 0 or 3 ? b0 : b1);
-            return way < 2 ? 0 : rules.CostFrom(workspace.Order[level], way == 3);
-        }
-
-        private int Cost(int source, int basin)
+        private int Place(int source, int basin)
         {
             if (source == 0 || basin == 0)
-                return ToggleRules.Impossible;
-            if (source == 1 || basin == 1)
                 return 0;
+            if (source == 1 && basin == 1)
+                return 1;
+
+            // An odd factor keeps the pairs apart, and spreads them better than the hash of a long.
             long key = (long)((((ulong)(uint)source << 32) | (uint)basin) * 0x9E3779B97F4A7C15);
-            if (_costs.TryGetValue(key, out int best))
-                return best;
+            if (_places.TryGetValue(key, out int place))
+                return place;
             _store.Step();
-            if ((_costs.Count & 0xFFFF) == 0)
-                workspace.Meter.Require(64L * _costs.Count);
-            best = ToggleRules.Impossible;
-            for (int way = 0; way < 4; way++)
+            if ((_places.Count & 0xFFFF) == 0)
+                workspace.Meter.Require(128L * _places.Count);
+
+            int rank = Ranks * _store.Split(source, basin, out int s0, out int s1, out int b0, out int b1);
+            if (_store.Meets(source, basin))
             {
-                if (Take(source, basin, way, out int nextSource, out int nextBasin) is var toll && toll < best)
-                    best = Math.Min(best, toll + Cost(nextSource, nextBasin));
+                // Nothing is cheaper than no toggle, so one path into the intersection is enough.
+                place = _store.Meets(s0, b0) ? Add(rank + Kept, Place(s0, b0), 0) : Add(rank + Kept, 0, Place(s1, b1));
+            }
+            else
+            {
+                int kept = Add(rank + Kept, Place(s0, b0), Place(s1, b1));
+                int toggled = Add(rank + Toggled, Place(s0, b1), Place(s1, b0));
+                place = Add(rank + Choice, kept, toggled);
             }
 
-            return _costs[key] = best;
+            _places.Add(key, place);
+            return place;
+        }
+
+        private int Add(int rank, int low, int high)
+        {
+            _nodes.Add(new Diagram.Node(rank, low, high));
+            return _nodes.Count - 1;
         }
     }
 }

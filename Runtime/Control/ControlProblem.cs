@@ -79,7 +79,7 @@ internal sealed class ControlProblem<TState>(
             _analysis.Meter.Check();
             Source source = state is not null ? Source.Of(component, state) : Source.Of(pair.Source!.In(component));
             if (CheapestMove.Find(
-                _analysis, component, source, pair.Target.BasinIn(component, rules.Mode), allowed) is not { } move)
+                _analysis.Diagrams, component.System, source, pair.Target.BasinIn(component, rules.Mode), allowed) is not { } move)
                 return null;
             Bits.Assign(before, component.System.Mask, move.State);
             Array.ForEach(move.Toggles, v => Bits.Flip(toggles, v));

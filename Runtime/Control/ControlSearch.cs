@@ -48,7 +48,9 @@ internal sealed class ControlSearch
 
     public ControlSearch(Workspace workspace, Demand demand)
     {
-        (_workspace, _store, _demand) = (workspace, workspace.Store, demand);
+        _workspace = workspace;
+        _store = workspace.Store;
+        _demand = demand;
         _algebra = new ToggleAlgebra(workspace, demand.Rules);
         _sources = Array.ConvertAll(demand.Sources, source => _store.Keep(workspace.Build(source.States)));
         _basins = Array.ConvertAll(demand.Basins, basin => _store.Keep(workspace.Build(basin)));
@@ -61,10 +63,13 @@ internal sealed class ControlSearch
     {
         using DiagramStore.Root family = _store.Protect(1);
         Seed(family);
-        for (int added = 0; FindUnserved(Families.OneCheapest(_workspace, family.Node, _demand.Rules.Costs)) is { } pair; added++)
+        for (int added = 0; ; added++)
         {
+            Diagram sets = _workspace.Freeze(family.Node);
+            if (FindUnserved(Families.OneCheapest(sets, _demand.Rules.Costs)) is not { } pair)
+                break;
             _workspace.Meter.Report(AnalysisStage.Control, added, null);
-            family.Node = _store.And(family.Node, Serving(pair, Families.Forced(_workspace, family.Node)));
+            family.Node = _store.And(family.Node, Serving(pair, Families.Forced(sets, _workspace.Network.Words)));
         }
 
         family.Node = Families.Cheapest(_workspace, family.Node, _demand.Scope, _demand.Rules.Costs, out cost);
@@ -81,7 +86,7 @@ internal sealed class ControlSearch
         for (int basin = 0; basin < _basins.Length; basin++)
         {
             _workspace.Meter.Report(AnalysisStage.Control, basin, _basins.Length);
-            int[] forced = Families.Forced(_workspace, family.Node);
+            int[] forced = Families.Forced(_workspace.Freeze(family.Node), _workspace.Network.Words);
             for (int source = 0; source < _sources.Length; source++)
             {
                 family.Node = _store.And(family.Node, Serving(new Pair(source, basin), forced));
@@ -101,9 +106,9 @@ internal sealed class ControlSearch
             _store.Reclaim();
             int basin = _nextBasin;
             _nextBasin = (basin + 1) % _basins.Length;
-            int reach = _algebra.Relax(_basins[basin], chain.Node), outside = _store.Except(_singles, reach);
-            int source = outside == 0 ? -1 : Enumerable.Range(0, _sources.Length)
-                .First(i => _demand.Sources[i].IsSingle && _store.And(_sources[i], outside) != 0);
+            int reach = _algebra.Relax(_basins[basin], chain.Node);
+            int outside = _store.Except(_singles, reach);
+            int source = outside == 0 ? -1 : FirstSingleIn(outside);
             for (int i = 0; i < _cyclic.Length && source < 0; i++)
             {
                 bool served = _demand.Rules.FromEveryState
@@ -136,6 +141,9 @@ internal sealed class ControlSearch
         return family;
     }
 
+    private int FirstSingleIn(int states) =>
+        Enumerable.Range(0, _sources.Length).First(i => _demand.Sources[i].IsSingle && _store.Meets(_sources[i], states));
+
     private void Seed(DiagramStore.Root family)
     {
         // A variable that is constant in a source and the opposite throughout a basin is in every solution.
@@ -144,7 +152,10 @@ internal sealed class ControlSearch
         foreach (Cube source in _demand.Sources.Select(source => source.States.Cube))
         {
             for (int i = 0; i < words; i++)
-                (on[i], off[i]) = (on[i] | source.Values[i], off[i] | (source.Mask[i] & ~source.Values[i]));
+            {
+                on[i] |= source.Values[i];
+                off[i] |= source.Mask[i] & ~source.Values[i];
+            }
         }
 
         foreach (Cube basin in _basins.Select(basin => _workspace.Freeze(basin).Constants(words)))

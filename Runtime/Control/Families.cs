@@ -11,13 +11,12 @@ internal sealed class Families
     private readonly Workspace _workspace;
     private readonly DiagramStore _store;
     private readonly int[] _levels;
-    private readonly int[] _costs;
-    private readonly Dictionary<int, int> _least = [];
     private readonly Dictionary<int, int> _made = [];
 
-    private Families(Workspace workspace, int[] scope, int[] costs)
+    private Families(Workspace workspace, int[] scope)
     {
-        (_workspace, _store, _costs) = (workspace, workspace.Store, costs);
+        _workspace = workspace;
+        _store = workspace.Store;
         _levels = Array.ConvertAll(scope, workspace.LevelOf);
         Array.Sort(_levels);
     }
@@ -25,81 +24,65 @@ internal sealed class Families
     /// <summary>The sets of least cost in a family that is not empty.</summary>
     public static int Cheapest(Workspace workspace, int family, int[] scope, int[] costs, out int cost)
     {
-        var families = new Families(workspace, scope, costs);
-        cost = families.Least(family);
-        return families.Below(-1, family, families.Cheapest(family));
+        Diagram frozen = workspace.Freeze(family);
+        var paths = ShortestPaths.OfFamily(frozen, v => costs[v]);
+        cost = paths.Length;
+        return new Families(workspace, scope).CheapestBelow(-1, frozen.Root, frozen, paths);
     }
 
     /// <summary>The sets of an upward-closed family that have no proper subset in it.</summary>
-    public static int Minimal(Workspace workspace, int family, int[] scope)
-    {
-        var families = new Families(workspace, scope, []);
-        return families.Below(-1, family, families.Minimal(family));
-    }
+    public static int Minimal(Workspace workspace, int family, int[] scope) =>
+        new Families(workspace, scope).MinimalBelow(-1, family);
 
     /// <summary>The variables of one set of least cost.</summary>
-    public static int[] OneCheapest(Workspace workspace, int family, int[] costs)
+    public static int[] OneCheapest(Diagram family, int[] costs)
     {
-        var families = new Families(workspace, [], costs);
-        var set = new List<int>();
-        while (family > 1)
-        {
-            DiagramStore.Node node = workspace.Store[family];
-            bool needed = families.Least(node.Low) > families.Least(family);
-            if (needed)
-                set.Add(workspace.Order[node.Level]);
-            family = needed ? node.High : node.Low;
-        }
-
-        return [.. set];
+        List<ShortestPaths.Edge> path = ShortestPaths.OfFamily(family, v => costs[v]).Trace();
+        return [.. path.Where(edge => edge.IsHigh).Select(edge => family.Variables[edge.Rank])];
     }
 
     /// <summary>The variables that are in every set of an upward-closed family.</summary>
-    public static int[] Forced(Workspace workspace, int family) =>
-        Bits.Members(workspace.Freeze(family).Constants(workspace.Network.Words).Values);
+    public static int[] Forced(Diagram family, int words) => Bits.Members(family.Constants(words).Values);
 
-    private int Least(int family)
+    // The cheapest paths from a node of a finished diagram, as an edge from a level sees them.
+    private int CheapestBelow(int above, int at, Diagram family, ShortestPaths paths)
+    {
+        if (at <= 1)
+            return LeaveOut(above, DiagramStore.Bottom, at);
+        var (rank, low, high) = family.Nodes[at];
+        int level = _workspace.LevelOf(family.Variables[rank]);
+        if (!_made.TryGetValue(at, out int sets))
+        {
+            int without = paths.IsCheapest(at, isHigh: false) ? CheapestBelow(level, low, family, paths) : 0;
+            int with = paths.IsCheapest(at, isHigh: true) ? CheapestBelow(level, high, family, paths) : 0;
+            sets = _store.Make(level, without, with);
+            _made.Add(at, sets);
+        }
+
+        return LeaveOut(above, level, sets);
+    }
+
+    private int MinimalBelow(int above, int family)
     {
         if (family <= 1)
-            return family == 1 ? 0 : ToggleRules.Impossible;
-        if (_least.TryGetValue(family, out int known))
-            return known;
-        _store.Step();
+            return LeaveOut(above, DiagramStore.Bottom, family);
         DiagramStore.Node node = _store[family];
-        return _least[family] = Math.Min(Least(node.Low), CostAt(node.Level) + Least(node.High));
+        if (!_made.TryGetValue(family, out int sets))
+        {
+            int with = _store.Except(MinimalBelow(node.Level, node.High), node.Low);
+            sets = _store.Make(node.Level, MinimalBelow(node.Level, node.Low), with);
+            _made.Add(family, sets);
+        }
+
+        return LeaveOut(above, node.Level, sets);
     }
 
-    private int Cheapest(int family)
+    // Leaves out the variables between two levels.
+    private int LeaveOut(int above, int below, int sets)
     {
-        if (family <= 1)
-            return family;
-        if (_made.TryGetValue(family, out int known))
-            return known;
-        DiagramStore.Node node = _store[family];
-        int without = Least(node.Low) == Least(family) ? Below(node.Level, node.Low, Cheapest(node.Low)) : 0;
-        int with = CostAt(node.Level) + Least(node.High) == Least(family) ? Below(node.Level, node.High, Cheapest(node.High)) : 0;
-        return _made[family] = _store.Make(node.Level, without, with);
+        int end = Array.BinarySearch(_levels, below);
+        for (int i = (end < 0 ? ~end : end) - 1; i >= 0 && _levels[i] > above && sets != 0; i--)
+            sets = _store.Branch(_levels[i], sets, 0);
+        return sets;
     }
-
-    private int Minimal(int family)
-    {
-        if (family <= 1)
-            return family;
-        if (_made.TryGetValue(family, out int known))
-            return known;
-        DiagramStore.Node node = _store[family];
-        int with = _store.Except(Below(node.Level, node.High, Minimal(node.High)), node.Low);
-        return _made[family] = _store.Make(node.Level, Below(node.Level, node.Low, Minimal(node.Low)), with);
-    }
-
-    // Leaves out the variables that an edge from a level to a child skips.
-    private int Below(int level, int child, int result)
-    {
-        int end = Array.BinarySearch(_levels, _store.Level(child));
-        for (int i = (end < 0 ? ~end : end) - 1; i >= 0 && _levels[i] > level && result != 0; i--)
-            result = _store.Branch(_levels[i], result, 0);
-        return result;
-    }
-
-    private int CostAt(int level) => _costs[_workspace.Order[level]];
 }

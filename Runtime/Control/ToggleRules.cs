@@ -1,4 +1,5 @@
 using BnGen.Core;
+using BnGen.Diagrams;
 
 namespace BnGen.Control;
 
@@ -15,9 +16,6 @@ internal enum Permit : byte
 /// <summary>Control options by variable number.</summary>
 internal sealed record ToggleRules(Permit[] Permits, int[] Costs, ControlMode Mode, bool FromEveryState)
 {
-    /// <summary>More than any set can cost, and small enough that two of it do not overflow.</summary>
-    public const int Impossible = 1_050_000_000;
-
     private const int MostCost = 100_000;
 
     public static ToggleRules Of(Network network, ControlOptions? options)
@@ -48,7 +46,7 @@ internal sealed record ToggleRules(Permit[] Permits, int[] Costs, ControlMode Mo
 
     /// <summary>What it costs to take a variable away from a value.</summary>
     public int CostFrom(int variable, bool value) =>
-        (Permits[variable] & (value ? Permit.Off : Permit.On)) != 0 ? Costs[variable] : Impossible;
+        (Permits[variable] & (value ? Permit.Off : Permit.On)) != 0 ? Costs[variable] : ShortestPaths.Impossible;
 
     /// <summary>The same rules, with every variable outside a set excluded.</summary>
     public ToggleRules Within(ulong[] set) =>

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
-using BnGen.Control;
 using BnGen.Core;
 using BnGen.Diagrams;
 
@@ -39,12 +38,5 @@ public sealed class VariableSets : IEnumerable<IReadOnlyList<string>>
     internal static VariableSets None(Network network) => new(network, [new Diagram([], [default])], []);
 
     /// <summary>The size of the smallest set. There must be one.</summary>
-    internal int FewestVariables() => _diagrams.Sum(diagram =>
-    {
-        var sizes = new int[diagram.Nodes.Length];
-        sizes[0] = ToggleRules.Impossible;
-        for (int i = 2; i < sizes.Length; i++)
-            sizes[i] = Math.Min(sizes[diagram.Nodes[i].Low], sizes[diagram.Nodes[i].High] + 1);
-        return sizes[diagram.Root];
-    });
+    internal int FewestVariables() => _diagrams.Sum(diagram => ShortestPaths.OfFamily(diagram, _ => 1).Length);
 }
