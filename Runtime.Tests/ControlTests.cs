@@ -1,5 +1,6 @@
 using BnGen.Basins;
 using BnGen.Control;
+using BnGen.Diagrams;
 using BnGen.Spaces;
 
 namespace BnGen.Tests;
@@ -38,10 +39,11 @@ public class ControlTests
         {
             RandomNetwork network = RandomNetwork.Tangled(seed, 7);
             var truth = new BruteForce(network, new AnalysisOptions { BlockWise = false });
-            Analysis analysis = network.Load().Analyze(truth.Options).Analysis;
-            Component component = analysis.Components[0];
-            var witness = new Witness(
-                analysis, component.System, [component.Attractors[0]], component.Basins.Of([0], ControlMode.Existential));
+            Decomposition decomposition = network.Load().Analyze(truth.Options).Decomposition;
+            Analysis analysis = decomposition.Analysis;
+            Component component = decomposition.Components[0];
+            Region basin = component.Basins.Of([0], ControlMode.Existential);
+            var witness = new Witness(analysis, component.System, [component.Attractors[0].States], basin);
             foreach (int start in truth.Weak[0].Take(20))
             {
                 int state = start;

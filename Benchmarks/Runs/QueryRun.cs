@@ -43,8 +43,8 @@ internal static class QueryRun
         ControlIndex<TState> index = network.Analyze(new AnalysisOptions { Inputs = inputs }).CreateIndex();
         Analysis analysis = index.Landscape.Analysis;
         List<Diagram> Diagrams(Attractor<TState> attractor) =>
-            analysis.Multistable.ConvertAll(
-                component => analysis.Diagrams.Flatten(attractor.BasinIn(component, ControlMode.Existential)));
+            index.Landscape.Decomposition.Multistable.ConvertAll(
+                component => analysis.Diagrams.Flatten(attractor.Set.BasinIn(component, ControlMode.Existential)));
         int Nodes(Attractor<TState> attractor) => Diagrams(attractor).Sum(diagram => diagram.Nodes.Length);
         Attractor<TState> target = index.Attractors.MaxBy(Nodes)!;
         TState[] states = RandomStates(network, Count, analysis.Pins);

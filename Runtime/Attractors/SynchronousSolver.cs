@@ -11,11 +11,14 @@ internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
     private const int AlwaysDense = 16;
     private const double StepsPerState = 1.0 / 256;
 
-    private SynchronousSweep? _sweep;
     private long[]? _counts;
 
     /// <summary>The finished sweep, once there has been one.</summary>
-    public SynchronousSweep? Sweep => _counts is null ? null : _sweep;
+    public SynchronousSweep? Sweep { get; private set; }
+
+    /// <summary>A solver if the update is synchronous, and otherwise null.</summary>
+    public static SynchronousSolver? For(Analysis analysis, Subsystem system) =>
+        analysis.Options.Update == UpdateMode.Synchronous ? new SynchronousSolver(analysis, system) : null;
 
     public long BasinSize(int label) => _counts![label];
 
@@ -29,8 +32,16 @@ internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
 
         T? Dense()
         {
-            _sweep = new SynchronousSweep(analysis.Engines.Layout(system), analysis.Meter);
-            _counts = _sweep.Run(null);
+            var sweep = new SynchronousSweep(analysis.Engines.Layout(system), analysis.Meter);
+            long[] counts = sweep.Run(null);
+
+            // A progress callback may have had a sweep made meanwhile, and basins may already use its labels.
+            if (Sweep is null)
+            {
+                _counts = counts;
+                Sweep = sweep;
+            }
+
             return null;
         }
     }
@@ -67,23 +78,12 @@ internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
         }
 
         var constants = new Cube(constant, cycle[0]);
+        IEnumerable<Region> states = cycle.Select(state => new Region(new Cube(system.Mask, state)));
         Diagram[] parts = cycle.Count == 1
             ? []
-            : [analysis.Diagrams.Run(workspace => workspace.Freeze(Union(workspace, cycle))).Without(constants)];
+            : [analysis.Diagrams.Run(workspace => workspace.Freeze(workspace.Union(states))).Without(constants)];
         var attractor = LocalAttractor.Of(system, constants, parts, analysis.Meter);
         analysis.Meter.Reserve(attractor.States.Bytes);
         return attractor;
-    }
-
-    private int Union(Workspace workspace, List<ulong[]> states)
-    {
-        using DiagramStore.Root union = workspace.Store.Protect(0);
-        foreach (ulong[] state in states)
-        {
-            union.Node = workspace.Store.Or(union.Node, workspace.Build(new Cube(system.Mask, state)));
-            workspace.Store.Reclaim();
-        }
-
-        return union.Node;
     }
 }

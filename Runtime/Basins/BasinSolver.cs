@@ -31,77 +31,92 @@ internal sealed class BasinSolver(
         if (_unions.TryGetValue(key, out Region? known))
             return known;
 
-        bool absolute = mode == ControlMode.Absolute;
-        Region[] basins = [.. attractors.Where((_, i) => Array.BinarySearch(members, i) >= 0 != absolute).Select(Weak)];
-        return _unions[key] = Retain(new Region(everything, analysis.Diagrams.Run(workspace =>
+        // A weak basin unites those of the members. A strong one is what the weak basins of all the others leave.
+        bool isStrong = mode == ControlMode.Absolute;
+        IEnumerable<int> united = isStrong ? Enumerable.Range(0, attractors.Count).Except(members) : members;
+        Region[] basins = [.. united.Select(i => Weak(attractors[i]))];
+        Diagram basin = analysis.Diagrams.Run(workspace =>
         {
-            using DiagramStore.Root union = workspace.Store.Protect(0);
-            foreach (Region basin in basins)
-            {
-                union.Node = workspace.Store.Or(union.Node, workspace.Build(basin));
-                workspace.Store.Reclaim();
-            }
-
-            return workspace.FreezeAndKeep(absolute ? workspace.Store.Not(union.Node) : union.Node);
-        })));
+            int union = workspace.Union(basins);
+            return workspace.FreezeAndKeep(isStrong ? workspace.Store.Not(union) : union);
+        });
+        Region region = Retain(new Region(everything, basin));
+        _unions[key] = region;
+        return region;
     }
 
     /// <summary>Takes basins that were stored.</summary>
-    public void Restore(LocalAttractor attractor, Region weak, Region strong) =>
-        (_weak[attractor], _strong[attractor]) = (Retain(weak), strong == weak ? weak : Retain(strong));
+    public void Restore(LocalAttractor attractor, Region weak, Region strong)
+    {
+        _weak[attractor] = Retain(weak);
+        _strong[attractor] = strong == weak ? weak : Retain(strong);
+    }
 
     private Region Weak(LocalAttractor attractor)
     {
-        if (_weak.TryGetValue(attractor, out Region? known))
-            return known;
+        if (!_weak.TryGetValue(attractor, out Region? basin))
+            _weak[attractor] = basin = ComputeWeak(attractor);
+        return basin;
+    }
+
+    private Region Strong(LocalAttractor attractor)
+    {
+        if (!_strong.TryGetValue(attractor, out Region? basin))
+            _strong[attractor] = basin = ComputeStrong(attractor);
+        return basin;
+    }
+
+    private Region ComputeWeak(LocalAttractor attractor)
+    {
         analysis.Meter.Report(AnalysisStage.Basins, _weak.Count, attractors.Count);
         Compartment compartment = CompartmentOf(attractor);
         if (compartment.Attractors.Count == 1 && _decompose)
-            return _weak[attractor] = Retain(new Region(compartment.Fixed));
+            return Retain(new Region(compartment.Fixed));
         if (synchronous?.Sweep is not null)
-            return _weak[attractor] = Swept(attractor);
+            return Swept(attractor);
 
         BasinSupports supports = SupportsOf(compartment);
         int[] support = supports.Of(attractor);
         Cube goal = supports.Goal(attractor, support);
-        Factor? basin = synchronous is not null
-            ? synchronous.SymbolicOrSweep(workspace => SynchronousPreImage.Backward(workspace, supports.System, goal))
-            : analysis.Engines.Run(supports.System, space =>
-            {
-                using WorkingSet behind = space.Backward(goal, support);
-                return behind.Freeze();
-            });
-        return _weak[attractor] = basin is null ? Swept(attractor) : Retain(new Region(compartment.Fixed, basin));
+        Factor? basin = synchronous is null
+            ? analysis.Engines.Run(supports.System, Backward)
+            : synchronous.SymbolicOrSweep(workspace => SynchronousPreImage.Backward(workspace, supports.System, goal));
+        return basin is null ? Swept(attractor) : Retain(new Region(compartment.Fixed, basin));
+
+        Factor Backward(StateSpace space)
+        {
+            using WorkingSet behind = space.Backward(goal, support);
+            return behind.Freeze();
+        }
     }
 
     // A strong basin is the weak one without the states that are in two weak basins.
-    private Region Strong(LocalAttractor attractor)
+    private Region ComputeStrong(LocalAttractor attractor)
     {
-        if (_strong.TryGetValue(attractor, out Region? known))
-            return known;
         Compartment compartment = CompartmentOf(attractor);
         Region weak = Weak(attractor);
         if (compartment.Attractors.Count == 1)
-            return _strong[attractor] = weak;
+            return weak;
 
         Subsystem system = SupportsOf(compartment).System;
         var everything = Cube.Everything(component.Mask.Length);
         if (compartment.Contested is null)
         {
             Region[] basins = [.. compartment.Attractors.Select(other => new Region(everything, Weak(other).Factors))];
-            Factor contested = analysis.Engines.Run(system, space => InTwo(space, basins));
-            analysis.Meter.Reserve(contested.Bytes);
-            compartment.Contested = contested;
+            Factor inTwo = analysis.Engines.Run(system, space => InTwo(space, basins));
+            analysis.Meter.Reserve(inTwo.Bytes);
+            compartment.Contested = inTwo;
         }
 
         analysis.Meter.Report(AnalysisStage.Basins, _strong.Count, attractors.Count);
-        return _strong[attractor] = Retain(new Region(weak.Cube, analysis.Engines.Run(system, space =>
+        Factor uncontested = analysis.Engines.Run(system, space =>
         {
             using WorkingSet strong = space.Of(new Region(everything, weak.Factors));
             using WorkingSet contested = space.Of(new Region(everything, compartment.Contested));
             strong.Remove(contested);
             return strong.Freeze();
-        })));
+        });
+        return Retain(new Region(weak.Cube, uncontested));
     }
 
     private static Factor InTwo(StateSpace space, Region[] basins)

@@ -1,27 +1,7 @@
-using BnGen.Attractors;
-using BnGen.Basins;
 using BnGen.Core;
 using BnGen.Diagrams;
 
 namespace BnGen.Control;
-
-/// <summary>Where a control starts from, in one component: an attractor, or a state.</summary>
-internal sealed record Source(Region States, ulong[] Sample, bool IsSingle)
-{
-    public static Source Of(LocalAttractor attractor) => new(attractor.States, attractor.Least, attractor.IsFixedPoint);
-
-    public static Source Of(Component component, ulong[] state) =>
-        new(new Region(new Cube(component.System.Mask, state)), state, true);
-}
-
-/// <summary>One component's share of a control problem: each source must be served for each basin.</summary>
-internal sealed record Demand(Component Component, Source[] Sources, Region[] Basins, ToggleRules Rules)
-{
-    public int[] Scope => Component.System.Variables;
-}
-
-/// <summary>A source and a basin, by their places in a demand.</summary>
-internal sealed record Pair(int Source, int Basin);
 
 /// <summary>
 /// Finds the cheapest sets that meet a demand. It keeps a family that holds every solution, beginning with what the
@@ -166,7 +146,7 @@ internal sealed class ControlSearch
 
         family.Node = _workspace.Chain(Bits.Members(forced));
         long last = _store.Steps + MostSeedSteps;
-        foreach (int[] block in _demand.Component.Blocks.Where(block => block.Length is > 1 and <= LargestSeedBlock))
+        foreach (int[] block in _demand.Part.Blocks.Where(block => block.Length is > 1 and <= LargestSeedBlock))
         {
             if (_store.Steps < last)
                 family.Node = _store.And(family.Node, Local(block));

@@ -16,33 +16,10 @@ internal enum Permit : byte
 /// <summary>Control options by variable number.</summary>
 internal sealed record ToggleRules(Permit[] Permits, int[] Costs, ControlMode Mode, bool FromEveryState)
 {
-    private const int MostCost = 100_000;
+    /// <summary>Whether there may be no control at all. Otherwise the set of all variables is one.</summary>
+    public bool IsRestricted => FromEveryState || Array.Exists(Permits, permit => permit != Permit.Both);
 
-    public static ToggleRules Of(Network network, ControlOptions? options)
-    {
-        options ??= new ControlOptions();
-        if (options.Mode is not (ControlMode.Existential or ControlMode.Absolute))
-            throw new ArgumentOutOfRangeException(nameof(options), "The control mode is not one of those that exist.");
-        var rules = new ToggleRules(
-            new Permit[network.Variables.Count], new int[network.Variables.Count], options.Mode, options.FromEveryState);
-        for (int v = 0; v < rules.Costs.Length; v++)
-            (rules.Permits[v], rules.Costs[v]) = (Permit.Both, 1);
-        foreach (string name in options.Excluded)
-            rules.Permits[network.IndexOf(name)] = Permit.None;
-        foreach (string name in options.OnlyOn)
-            rules.Permits[network.IndexOf(name)] &= Permit.On;
-        foreach (string name in options.OnlyOff)
-            rules.Permits[network.IndexOf(name)] &= Permit.Off;
-        foreach (var (name, cost) in options.Costs)
-        {
-            rules.Costs[network.IndexOf(name)] = cost is >= 1 and <= MostCost
-                ? cost
-                : throw new ArgumentException(
-                    $"The cost of {Wording.Quote(name)} must be from 1 to {Wording.Number(MostCost)}.", nameof(options));
-        }
-
-        return rules;
-    }
+    public int CostOf(int[] variables) => variables.Sum(v => Costs[v]);
 
     /// <summary>What it costs to take a variable away from a value.</summary>
     public int CostFrom(int variable, bool value) =>

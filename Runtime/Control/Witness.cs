@@ -1,4 +1,3 @@
-using BnGen.Attractors;
 using BnGen.Core;
 using BnGen.Diagrams;
 using BnGen.Spaces;
@@ -10,7 +9,7 @@ namespace BnGen.Control;
 /// <param name="system">The component's variables.</param>
 /// <param name="goals">The target's attractors in the component.</param>
 /// <param name="basin">Their weak basin.</param>
-internal sealed class Witness(Analysis analysis, Subsystem system, LocalAttractor[] goals, Region basin)
+internal sealed class Witness(Analysis analysis, Subsystem system, Region[] goals, Region basin)
 {
     private const int WalkStepsPerVariable = 2000;
 
@@ -39,7 +38,7 @@ internal sealed class Witness(Analysis analysis, Subsystem system, LocalAttracto
             moves.Clear();
             moves.AddRange(system.Variables.Where(v => CanMove(state, v) && StaysIn(state, v, basin.Contains)));
             towards.Clear();
-            towards.AddRange(moves.Where(v => goals[0].Pattern[v] == (Bits.Get(state, v) ? Truth.False : Truth.True)));
+            towards.AddRange(moves.Where(v => goals[0].Cube[v] == (Bits.Get(state, v) ? Truth.False : Truth.True)));
             List<int> choices = towards.Count > 0 && random.Next(16) > 0 ? towards : moves;
             path.Add(choices[random.Next(choices.Count)]);
             Bits.Flip(state, path[^1]);
@@ -62,14 +61,13 @@ internal sealed class Witness(Analysis analysis, Subsystem system, LocalAttracto
     public List<int> Search(Workspace workspace, ulong[] start)
     {
         DiagramStore store = workspace.Store;
-        List<DiagramStore.Root> layers =
-            [store.Protect(goals.Aggregate(0, (union, goal) => store.Or(union, workspace.Build(goal.States))))];
+        List<DiagramStore.Root> layers = [store.Protect(workspace.Union(goals))];
         List<int> movers = [-1];
         for (int i = 0; !workspace.Contains(layers[^1].Node, start); i = (i + 1) % system.Variables.Length)
         {
             store.Reclaim();
-            int v = system.Variables[i],
-                grown = workspace.Saturation.Fire(layers[^1].Node, workspace.Guard(system, v), workspace.LevelOf(v));
+            int v = system.Variables[i];
+            int grown = workspace.Saturation.Fire(layers[^1].Node, workspace.Guard(system, v), workspace.LevelOf(v));
             if (grown == layers[^1].Node)
                 continue;
             layers.Add(store.Protect(grown));
@@ -101,5 +99,5 @@ internal sealed class Witness(Analysis analysis, Subsystem system, LocalAttracto
     private bool CanMove(ulong[] state, int variable) =>
         analysis.Network.Kernel.Rule(variable, state) != Bits.Get(state, variable);
 
-    private bool IsInGoal(ulong[] state) => Array.Exists(goals, goal => goal.States.Contains(state));
+    private bool IsInGoal(ulong[] state) => Array.Exists(goals, goal => goal.Contains(state));
 }

@@ -40,6 +40,16 @@ internal sealed class Cube
         return Contains(other.Values);
     }
 
+    /// <summary>Whether two cubes are the same set.</summary>
+    public bool IsSameAs(Cube other) => Contains(other) && other.Contains(this);
+
+    /// <summary>A character for each of so many variables: its value, or <c>*</c> where it is free.</summary>
+    public string Pattern(int count) => string.Create(count, this, (text, cube) =>
+    {
+        for (int v = 0; v < text.Length; v++)
+            text[v] = "01*"[(int)cube[v]];
+    });
+
     /// <summary>Frees every variable that is not in a mask.</summary>
     public Cube Within(ulong[] variables)
     {
@@ -54,7 +64,11 @@ internal sealed class Cube
     {
         ulong[] mask = Bits.Copy(Mask), values = Bits.Copy(Values);
         for (int i = 0; i < mask.Length; i++)
-            (mask[i], values[i]) = (mask[i] | other.Mask[i], values[i] | other.Values[i]);
+        {
+            mask[i] |= other.Mask[i];
+            values[i] |= other.Values[i];
+        }
+
         return new Cube(mask, values);
     }
 }

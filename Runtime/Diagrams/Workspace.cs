@@ -16,7 +16,9 @@ internal sealed class Workspace : IDisposable
 
     public Workspace(CompiledNetwork network, int[] order, Meter meter)
     {
-        (_network, Order, Meter) = (network, order, meter);
+        _network = network;
+        Order = order;
+        Meter = meter;
         _levels = new int[order.Length];
         for (int level = 0; level < order.Length; level++)
             _levels[order[level]] = level;
@@ -78,6 +80,19 @@ internal sealed class Workspace : IDisposable
         return node;
     }
 
+    /// <summary>The union of some regions. It reclaims on the way, and the result is not protected.</summary>
+    public int Union(IEnumerable<Region> regions)
+    {
+        using DiagramStore.Root union = Store.Protect(0);
+        foreach (Region region in regions)
+        {
+            union.Node = Store.Or(union.Node, Build(region));
+            Store.Reclaim();
+        }
+
+        return union.Node;
+    }
+
     /// <summary>A variable's rule in a subsystem. The result is not protected.</summary>
     public int Rule(Subsystem system, int variable) => Rule(Store, _network.Rules.Gates(variable), system, LevelOf);
 
@@ -97,11 +112,9 @@ internal sealed class Workspace : IDisposable
         if (_guards.TryGetValue(key, out int guard))
             return guard;
         int own = Store.Variable(LevelOf(variable));
-        if (!arrived)
-            return _guards[key] = Store.Keep(Store.Xor(Rule(system, variable), own));
-        guard = Guard(system, variable);
-        return _guards[key] = Store.Keep(
-            Store.Choose(own, Store.AndExists(guard, Store.Not(own), own), Store.AndExists(guard, own, own)));
+        guard = arrived ? Flipped(Guard(system, variable), own) : Store.Xor(Rule(system, variable), own);
+        _guards.Add(key, Store.Keep(guard));
+        return guard;
     }
 
     /// <summary>The inner nodes of a diagram.</summary>
@@ -151,6 +164,13 @@ internal sealed class Workspace : IDisposable
     }
 
     public void Dispose() => Store.Dispose();
+
+    private int Flipped(int set, int variable)
+    {
+        int whenOff = Store.AndExists(set, Store.Not(variable), variable);
+        int whenOn = Store.AndExists(set, variable, variable);
+        return Store.Choose(variable, whenOff, whenOn);
+    }
 
     private static List<int> PostOrder(DiagramStore store, int root, ref int[] scratch)
     {

@@ -19,11 +19,12 @@ internal sealed class BasinQuery
 
     public BasinQuery(Diagram diagram)
     {
-        (Diagram, _narrow) = (diagram, NarrowQuery.For(diagram));
+        Diagram = diagram;
+        _narrow = NarrowQuery.For(diagram);
 
         // From the bottom level up, so that neighbouring nodes do not wait for each other.
-        int[] order = [.. Enumerable.Range(0, diagram.Nodes.Length).OrderByDescending(i => diagram.Nodes[i].Rank)],
-        places = new int[order.Length];
+        int[] order = [.. Enumerable.Range(0, diagram.Nodes.Length).OrderByDescending(i => diagram.Nodes[i].Rank)];
+        var places = new int[order.Length];
         _nodes = new Node[order.Length];
         for (int i = 0; i < order.Length; i++)
         {
@@ -36,6 +37,8 @@ internal sealed class BasinQuery
     public Diagram Diagram { get; }
 
     public ReadOnlySpan<Node> Nodes => _nodes;
+
+    private bool FitsStack => _nodes.Length <= Scratch.MostOnStack / sizeof(int);
 
     public bool Contains(ReadOnlySpan<ulong> state)
     {
@@ -50,8 +53,7 @@ internal sealed class BasinQuery
     /// <summary>The distance by the plain shortest path, which serves any diagram.</summary>
     [SkipLocalsInit]
     public int NodeByNode(ReadOnlySpan<ulong> state) =>
-        Measure(state, _nodes.Length <= Scratch.MostOnStack / sizeof(int) ? stackalloc int[_nodes.Length] : Scratch.Take<int>(
-            _nodes.Length));
+        Measure(state, FitsStack ? stackalloc int[_nodes.Length] : Scratch.Take<int>(_nodes.Length));
 
     /// <summary>
     /// Sets the bits of one best toggle set: going down the diagram, a variable is kept whenever a best set can keep
@@ -60,9 +62,7 @@ internal sealed class BasinQuery
     [SkipLocalsInit]
     public void AddBest(ReadOnlySpan<ulong> state, Span<ulong> toggles)
     {
-        Span<int> distances = _nodes.Length <= Scratch.MostOnStack / sizeof(int)
-            ? stackalloc int[_nodes.Length]
-            : Scratch.Take<int>(_nodes.Length);
+        Span<int> distances = FitsStack ? stackalloc int[_nodes.Length] : Scratch.Take<int>(_nodes.Length);
         Measure(state, distances);
         Trace(state, distances, 1, toggles);
     }
@@ -74,8 +74,8 @@ internal sealed class BasinQuery
         for (int at = _nodes.Length - 1; distances[at * stride] != T.Zero;)
         {
             ref readonly Node node = ref _nodes[at];
-            int value = Bits.Value(state, node.Variable),
-                toggled = distances[node.Child(value) * stride] == distances[at * stride] ? 0 : 1;
+            int value = Bits.Value(state, node.Variable);
+            int toggled = distances[node.Child(value) * stride] == distances[at * stride] ? 0 : 1;
             toggles[node.Variable >> 6] |= (ulong)toggled << node.Variable;
             at = node.Child(value ^ toggled);
         }
@@ -124,8 +124,8 @@ internal sealed class BasinQuery
         {
             ref Node node = ref nodes[i];
             int on = Bits.Value(state, node.Variable);
-            int viaHigh = Unsafe.Add(ref first, (uint)node.High)
-                + (on ^ 1), gain = Unsafe.Add(ref first, (uint)node.Low) + on - viaHigh;
+            int viaHigh = Unsafe.Add(ref first, (uint)node.High) + (on ^ 1);
+            int gain = Unsafe.Add(ref first, (uint)node.Low) + on - viaHigh;
 
             // A minimum without a branch, which random states would mispredict.
             Unsafe.Add(ref first, (uint)i) = distance = viaHigh + (gain & (gain >> 31));

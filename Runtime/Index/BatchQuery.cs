@@ -114,8 +114,8 @@ internal sealed class BatchQuery
         for (int half = 0; half < 16; half += 8)
         {
             ReadOnlySpan<Vector<ulong>> from = rows.Slice(half, 8);
-            Vector<ulong> r0 = from[0], r1 = from[1], r2 = from[2], r3 = from[3], r4 = from[4], r5 = from[5],
-            r6 = from[6], r7 = from[7];
+            Vector<ulong> r0 = from[0], r1 = from[1], r2 = from[2], r3 = from[3];
+            Vector<ulong> r4 = from[4], r5 = from[5], r6 = from[6], r7 = from[7];
             Swap(ref r0, ref r4, 5);
             Swap(ref r1, ref r5, 5);
             Swap(ref r2, ref r6, 5);

@@ -18,8 +18,8 @@ internal sealed class IndexReader
 
     private IndexReader(Analysis analysis, byte[] body) => (_analysis, _body) = (analysis, body);
 
-    /// <summary>Reads exactly one index from a stream into an analysis that has nothing yet.</summary>
-    public static Analysis Read(Stream stream, Analysis analysis)
+    /// <summary>Reads exactly one index from a stream.</summary>
+    public static Decomposition Read(Stream stream, Analysis analysis)
     {
         var header = new byte[IndexFormat.HeaderLength];
         int read = stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
@@ -34,8 +34,7 @@ internal sealed class IndexReader
         Require(length >= 0 && length <= Array.MaxLength);
         byte[] body = ReadBytes(stream, (int)length, analysis.Meter);
         Require(ReadBytes(stream, SHA256.HashSizeInBytes, analysis.Meter).SequenceEqual(IndexFormat.Checksum(header, body)));
-        new IndexReader(analysis, body).ReadBody();
-        return analysis;
+        return new IndexReader(analysis, body).ReadBody();
     }
 
     // The buffer grows with what arrives, so a damaged length cannot take the memory that it names.
@@ -59,7 +58,7 @@ internal sealed class IndexReader
             throw new InvalidDataException("The index is damaged or cut short. Make it again with CreateIndex and Save.");
     }
 
-    private void ReadBody()
+    private Decomposition ReadBody()
     {
         if (!Take(SHA256.HashSizeInBytes).SequenceEqual(IndexFormat.Fingerprint(_analysis.Network.Model)))
             throw new InvalidDataException(
@@ -68,7 +67,7 @@ internal sealed class IndexReader
             throw new InvalidDataException(
                 $"The index was made for {update} update. Load it with the same options, or make it again.");
         var pins = new Cube(Words(), Words());
-        if (!pins.Contains(_analysis.Pins) || !_analysis.Pins.Contains(pins))
+        if (!pins.IsSameAs(_analysis.Pins))
         {
             string[] stored = Array.ConvertAll(Bits.Members(pins.Mask),
                 v => $"{Wording.Printable(_analysis.Network.Model.Names[v])}={Bits.Value(pins.Values, v)}");
@@ -88,13 +87,16 @@ internal sealed class IndexReader
         }
 
         Require(_at == _body.Length && Bits.Count(unclaimed) == 0);
-        List<int[]>[] blocks = _analysis.BlocksOf(components.ConvertAll(component => component.System.Variables));
-        foreach (var (i, (system, stored)) in components.Index())
-        {
-            var component = new Component(_analysis, system, blocks[i], stored.ConvertAll(item => item.Attractor));
-            stored.ForEach(item => component.Basins.Restore(item.Attractor, item.Weak, item.Strong));
-            _analysis.Add(component);
-        }
+        List<Part> parts = Part.Of(_analysis, components.ConvertAll(component => component.System.Variables));
+        return new Decomposition(_analysis, [.. parts.Select((part, i) => Restore(part, components[i].Attractors))]);
+    }
+
+    private Component Restore(Part part, List<Stored> stored)
+    {
+        List<LocalAttractor> attractors = stored.ConvertAll(item => item.Attractor);
+        var component = new Component(_analysis, part, attractors, SynchronousSolver.For(_analysis, part.System));
+        stored.ForEach(item => component.Basins.Restore(item.Attractor, item.Weak, item.Strong));
+        return component;
     }
 
     private Stored ReadAttractor(Subsystem system, bool hasBasins)

@@ -9,11 +9,11 @@ namespace BnGen.Index;
 /// <summary>Writes a landscape's attractors and basins.</summary>
 internal sealed class IndexWriter(BinaryWriter body)
 {
-    public static void Write(Stream stream, Analysis analysis, Func<Component, int, ControlMode, Diagram> basinOf)
+    public static void Write(Stream stream, Decomposition decomposition, Func<Component, int, ControlMode, Diagram> basinOf)
     {
         var buffer = new MemoryStream();
         using var body = new BinaryWriter(buffer);
-        new IndexWriter(body).WriteBody(analysis, basinOf);
+        new IndexWriter(body).WriteBody(decomposition, basinOf);
 
         Span<byte> header = stackalloc byte[IndexFormat.HeaderLength];
         IndexFormat.Magic.CopyTo(header);
@@ -25,14 +25,15 @@ internal sealed class IndexWriter(BinaryWriter body)
         stream.Write(IndexFormat.Checksum(header, written));
     }
 
-    private void WriteBody(Analysis analysis, Func<Component, int, ControlMode, Diagram> basinOf)
+    private void WriteBody(Decomposition decomposition, Func<Component, int, ControlMode, Diagram> basinOf)
     {
+        Analysis analysis = decomposition.Analysis;
         body.Write(IndexFormat.Fingerprint(analysis.Network.Model));
         body.Write((int)analysis.Options.Update);
         WriteWords(analysis.Pins.Mask);
         WriteWords(analysis.Pins.Values);
-        body.Write(analysis.Components.Count);
-        foreach (Component component in analysis.Components)
+        body.Write(decomposition.Components.Count);
+        foreach (Component component in decomposition.Components)
         {
             WriteList(component.System.Variables);
             body.Write(component.Attractors.Count);

@@ -3,10 +3,16 @@ namespace BnGen.Simulation;
 /// <summary>Wilson's score interval for a proportion, which stays sound near 0 and 1.</summary>
 internal static class Wilson
 {
-    public static double Lower(int successes, int trials, double z) => successes == 0
-        ? 0
-        : (successes + (z * z / 2) - (z * Math.Sqrt(
-            ((double)successes * (trials - successes) / trials) + (z * z / 4)))) / (trials + (z * z));
+    public static double Lower(int successes, int trials, double z)
+    {
+        if (successes == 0)
+            return 0;
+        double centre = successes + (z * z / 2);
+        double spread = z * Math.Sqrt(((double)successes * (trials - successes) / trials) + (z * z / 4));
+        return (centre - spread) / (trials + (z * z));
+    }
+
+    public static double Upper(int successes, int trials, double z) => 1 - Lower(trials - successes, trials, z);
 
     /// <summary>The z for which a standard normal variate lies within ±z with this probability, by bisection.</summary>
     public static double Quantile(double confidence)

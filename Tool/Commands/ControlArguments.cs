@@ -1,5 +1,4 @@
 using System.CommandLine;
-using BnGen.Control;
 using BnGen.Core;
 
 namespace BnGen.Tool;
@@ -59,7 +58,7 @@ internal sealed class ControlArguments
             Costs = Costs(parsed.GetValue(_costs) ?? []),
             FromEveryState = parsed.GetValue(_everyState),
         };
-        _ = ToggleRules.Of(network, options);
+        _ = ControlOptions.Resolve(options, network);
         return options;
     }
 

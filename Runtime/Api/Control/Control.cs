@@ -1,7 +1,5 @@
 using BnGen.CompilerServices;
 using BnGen.Control;
-using BnGen.Core;
-using BnGen.Diagrams;
 using BnGen.Spaces;
 
 namespace BnGen;
@@ -13,22 +11,23 @@ namespace BnGen;
 public sealed class Control<TState>
     where TState : struct, IPackedState<TState>
 {
-    private readonly ControlProblem<TState> _problem;
-    private readonly Analysis _analysis;
     private readonly Network<TState> _network;
-    private readonly int _cost;
+    private readonly Analysis _analysis;
+    private readonly ControlSolver _solver;
+    private readonly SetFamily _cheapest;
+    private readonly Func<Journey, ControlPair<TState>> _describe;
 
-    /// <summary>Solves the problem, inside a call of its analysis.</summary>
-    internal Control(ControlProblem<TState> problem, bool isRestricted)
+    private Control(
+        Network<TState> network, ControlSolver solver, Journey? impossible, SetFamily cheapest,
+        Func<Journey, ControlPair<TState>> describe)
     {
-        (_problem, _analysis, _network) = (problem, problem.Landscape.Analysis, problem.Landscape.Network);
-        problem.Prepare();
-        _analysis.Meter.Report(AnalysisStage.Control, 0, null);
-        Unserved = isRestricted ? problem.FindUnserved(_analysis.Whole.Mask) : null;
-        List<Cheapest> parts = Exists ? problem.Demands.ConvertAll(
-            demand => problem.Search(demand, (search, _) => new Cheapest(search.Cheapest(out int cost), cost))) : [];
-        _cost = parts.Sum(part => part.Cost);
-        Sets = Unite(parts.Select(part => part.Sets));
+        _network = network;
+        _analysis = solver.Problem.Analysis;
+        _solver = solver;
+        _cheapest = cheapest;
+        _describe = describe;
+        Unserved = impossible is null ? null : describe(impossible);
+        Sets = new VariableSets(network, cheapest);
     }
 
     /// <summary>Whether any set works. Only restricted toggles, or having to work from every state, can prevent it.</summary>
@@ -39,11 +38,11 @@ public sealed class Control<TState>
 
     /// <summary>The cost of a minimum set. Without costs, that is its size.</summary>
     /// <exception cref="InvalidOperationException">No control exists.</exception>
-    public int Cost => Exists ? _cost : throw NoControl();
+    public int Cost => Exists ? _cheapest.Cost : throw NoControl();
 
     /// <summary>The number of variables in a minimum set. With costs they may differ, and this is the fewest.</summary>
     /// <exception cref="InvalidOperationException">No control exists.</exception>
-    public int Size => Exists ? Sets.FewestVariables() : throw NoControl();
+    public int Size => Exists ? _cheapest.FewestVariables : throw NoControl();
 
     /// <summary>The exact number of minimum sets.</summary>
     public BigInteger Count => Sets.Count;
@@ -52,18 +51,17 @@ public sealed class Control<TState>
     public VariableSets Sets { get; }
 
     /// <summary>A bound on the number of pairs: it counts those whose source is their target.</summary>
-    internal long PairCount => (long)_problem.Sources.Count * _problem.Targets.Count;
+    internal BigInteger PairCount => _solver.Problem.PairCount;
 
     /// <summary>Every set that works and has no proper subset that does, whatever its cost.</summary>
-    public VariableSets MinimalSets(CancellationToken cancellationToken = default) => !Exists ? Sets : _analysis.Run(
-        () => Unite(_problem.Demands.ConvertAll(demand => _problem.Search(demand, (search, _) => search.Minimal()))),
-        cancellationToken);
+    public VariableSets MinimalSets(CancellationToken cancellationToken = default) =>
+        Exists ? new VariableSets(_network, _analysis.Run(_solver.Minimal, cancellationToken)) : Sets;
 
     /// <summary>Checks a proposed set. Returns null if it is a control, and otherwise a pair that it fails.</summary>
     public ControlPair<TState>? FindUnserved(IEnumerable<string> set, CancellationToken cancellationToken = default)
     {
-        ulong[] variables = Mask(set);
-        return _analysis.Run(() => _problem.FindUnserved(variables), cancellationToken);
+        ulong[] variables = _network.MaskOf(set);
+        return _analysis.Run(() => _solver.FindUnserved(variables), cancellationToken) is { } failed ? _describe(failed) : null;
     }
 
     /// <summary>
@@ -72,40 +70,42 @@ public sealed class Control<TState>
     /// <exception cref="ArgumentException">On reaching a pair that the set fails.</exception>
     public IEnumerable<Intervention<TState>> Interventions(IEnumerable<string> set, CancellationToken cancellationToken = default)
     {
-        ulong[] variables = Mask(set);
-        return from source in _problem.Sources
-               from target in _problem.Targets
-               where source != target
-               let pair = new ControlPair<TState>(source, target)
-               select _analysis.Run(() => _problem.Serve(pair, variables), cancellationToken)
-                   ?? throw new ArgumentException($"The set cannot take {pair}.", nameof(set));
+        ToggleRules allowed = _solver.Problem.Rules.Within(_network.MaskOf(set));
+        return _solver.Problem.Journeys.Select(journey =>
+        {
+            ControlPair<TState> pair = _describe(journey);
+            Move move = _analysis.Run(() => _solver.Problem.Serve(journey, allowed), cancellationToken)
+                ?? throw new ArgumentException($"The set cannot take {pair}.", nameof(set));
+            return new Intervention<TState>(_network, pair, move, allowed.CostOf(move.Toggles));
+        });
     }
 
     /// <summary>Each block's local minimum, and the lower bound that they sum to.</summary>
     /// <exception cref="InvalidOperationException">No control exists.</exception>
-    public LocalMinima LocalMinima(CancellationToken cancellationToken = default) => !Exists ? throw NoControl() : _analysis.Run(
-        () => new LocalMinima([.. _analysis.Components.SelectMany(component => component.Slot < 0
-            ? component.Blocks.ConvertAll(
-                block => new BlockMinimum(_network.NamesOf(block), 0, new VariableSets(_network, [], [])))
-            : LocalMinima(_problem.Demands[component.Slot]))]),
-        cancellationToken);
-
-    private List<BlockMinimum> LocalMinima(Demand demand) =>
-        _problem.Search(demand, (search, workspace) => demand.Component.Blocks.ConvertAll(block =>
+    public LocalMinima LocalMinima(CancellationToken cancellationToken = default)
     {
-        workspace.Store.Reclaim();
-        Diagram sets = workspace.Freeze(
-            Families.Cheapest(workspace, search.Local(block), block, demand.Rules.Costs, out int cost));
-        return new BlockMinimum(_network.NamesOf(block), cost, new VariableSets(_network, [sets], block));
-    }));
+        if (!Exists)
+            throw NoControl();
+        List<BlockNeed> needs = _analysis.Run(_solver.LocalMinima, cancellationToken);
+        return new LocalMinima(needs.ConvertAll(
+            need => new BlockMinimum(_network.NamesOf(need.Block), need.Sets.Cost, new VariableSets(_network, need.Sets))));
+    }
 
-    private VariableSets Unite(IEnumerable<Diagram> parts) =>
-        Exists ? new VariableSets(
-            _network, [.. parts], [.. _problem.Demands.SelectMany(demand => demand.Scope)]) : VariableSets.None(_network);
+    /// <summary>Solves a problem. <paramref name="describe"/> gives a pair the objects that the caller knows.</summary>
+    internal static Control<TState> Solve(
+        Network<TState> network, ControlProblem problem, Func<Journey, ControlPair<TState>> describe,
+        CancellationToken cancellation)
+    {
+        return problem.Analysis.Run(Find, cancellation);
 
-    private ulong[] Mask(IEnumerable<string> set) => Bits.Of(_analysis.Network.Words, [.. set.Select(_network.IndexOf)]);
+        Control<TState> Find()
+        {
+            var solver = ControlSolver.Prepare(problem);
+            Journey? impossible = solver.FindImpossible();
+            SetFamily cheapest = impossible is null ? solver.Cheapest() : SetFamily.None;
+            return new Control<TState>(network, solver, impossible, cheapest, describe);
+        }
+    }
 
     private InvalidOperationException NoControl() => new($"No control exists: the allowed toggles cannot take {Unserved}.");
-
-    private sealed record Cheapest(Diagram Sets, int Cost);
 }

@@ -1,4 +1,5 @@
 using BnGen.CompilerServices;
+using BnGen.Control;
 
 namespace BnGen;
 
@@ -22,8 +23,14 @@ public sealed class ControlPair<TState>
 public sealed class Intervention<TState>
     where TState : struct, IPackedState<TState>
 {
-    internal Intervention(ControlPair<TState> pair, TState before, IReadOnlyList<string> toggles, TState after, int cost) =>
-        (Pair, Before, Toggles, After, Cost) = (pair, before, toggles, after, cost);
+    internal Intervention(Network<TState> network, ControlPair<TState> pair, Move move, int cost)
+    {
+        Pair = pair;
+        Before = network.StateOf(move.State);
+        Toggles = network.NamesOf(move.Toggles);
+        After = network.StateOf(move.After);
+        Cost = cost;
+    }
 
     /// <summary>The source and the target.</summary>
     public ControlPair<TState> Pair { get; }

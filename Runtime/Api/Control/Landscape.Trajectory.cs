@@ -1,8 +1,5 @@
-using BnGen.Attractors;
-using BnGen.Basins;
 using BnGen.CompilerServices;
 using BnGen.Control;
-using BnGen.Core;
 
 namespace BnGen;
 
@@ -29,39 +26,7 @@ public sealed partial class Landscape<TState>
         ulong[] state = Own(in start, nameof(start));
         if (!Own(target, nameof(target)).Basin(ControlMode.Existential, cancellationToken).Contains(start))
             throw new ArgumentException($"The state cannot reach {target}. Toggle a control first.", nameof(start));
-        return Analysis.Run(() =>
-        {
-            var steps = new List<TrajectoryStep<TState>>();
-            foreach (Component component in Analysis.Components)
-            {
-                LocalAttractor[] goals = Array.ConvertAll(target.Members(component), i => component.Attractors[i]);
-                if (Analysis.Options.Update == UpdateMode.Synchronous)
-                {
-                    StepInto(goals, state, steps);
-                    continue;
-                }
-
-                foreach (int v in new Witness(Analysis, component.System, goals,
-                    target.BasinIn(component, ControlMode.Existential)).From(Bits.Copy(state)))
-                {
-                    Bits.Flip(state, v);
-                    steps.Add(new TrajectoryStep<TState>(v, Network.StateOf(state)));
-                }
-            }
-
-            return steps;
-        }, cancellationToken);
-    }
-
-    private void StepInto(LocalAttractor[] goals, ulong[] state, List<TrajectoryStep<TState>> steps)
-    {
-        var scratch = new ulong[state.Length];
-        while (!Array.Exists(goals, goal => goal.States.Contains(state)))
-        {
-            Analysis.Meter.Check();
-            Analysis.Meter.Require(steps.Count * (96 + (8L * state.Length)));
-            Cycles.Step(Analysis.Network.Kernel, Analysis.Whole.Mask, state, scratch);
-            steps.Add(new TrajectoryStep<TState>(null, Network.StateOf(state)));
-        }
+        List<Stride> steps = Analysis.Run(() => new Trajectory(Analysis, state).Into(target.Set).Steps, cancellationToken);
+        return steps.ConvertAll(step => new TrajectoryStep<TState>(step.Variable, Network.StateOf(step.State)));
     }
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using BnGen.Control;
 using BnGen.Core;
 using BnGen.Diagrams;
 
@@ -10,33 +11,27 @@ namespace BnGen;
 public sealed class VariableSets : IEnumerable<IReadOnlyList<string>>
 {
     private readonly Network _network;
-    private readonly Diagram[] _diagrams;
-    private readonly int[] _scope;
+    private readonly SetFamily _family;
 
-    /// <summary>The unions of one set from each diagram. A variable of the scope that none tests may be in or out.</summary>
-    internal VariableSets(Network network, Diagram[] diagrams, int[] scope) =>
-        (_network, _diagrams, _scope) = (network, diagrams, scope);
+    internal VariableSets(Network network, SetFamily family) => (_network, _family) = (network, family);
 
     /// <summary>The exact number of sets.</summary>
-    public BigInteger Count => new Region(Cube.Everything(0), [.. _diagrams]).Count(_scope.Length);
+    public BigInteger Count => _family.Count;
 
     /// <summary>Whether a set is one of these.</summary>
     public bool Contains(params IEnumerable<string> variables)
     {
         int[] members = [.. variables.Select(_network.IndexOf)];
         ulong[] set = Bits.Of(_network.Compiled.Words, members);
-        return !members.Except(_scope).Any() && Array.TrueForAll(_diagrams, diagram => diagram.Contains(set));
+        return !members.Except(_family.Scope).Any() && Array.TrueForAll(_family.Diagrams, diagram => diagram.Contains(set));
     }
 
     /// <summary>Lists the sets, each with its variables in the network's order.</summary>
-    public IEnumerator<IReadOnlyList<string>> GetEnumerator() =>
-        Assignments.Of(_diagrams, _scope, new ulong[_network.Compiled.Words]).Select(set => _network.NamesOf(Bits.Members(set)))
-            .GetEnumerator();
+    public IEnumerator<IReadOnlyList<string>> GetEnumerator()
+    {
+        foreach (ulong[] set in Assignments.Of(_family.Diagrams, _family.Scope, new ulong[_network.Compiled.Words]))
+            yield return _network.NamesOf(Bits.Members(set));
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    internal static VariableSets None(Network network) => new(network, [new Diagram([], [default])], []);
-
-    /// <summary>The size of the smallest set. There must be one.</summary>
-    internal int FewestVariables() => _diagrams.Sum(diagram => ShortestPaths.OfFamily(diagram, _ => 1).Length);
 }

@@ -1,3 +1,4 @@
+using BnGen.Basins;
 using BnGen.Index;
 using BnGen.Spaces;
 
@@ -8,8 +9,9 @@ public sealed partial class Landscape<TState>
     /// <summary>Computes every basin and lays them out for fast queries.</summary>
     public ControlIndex<TState> CreateIndex(CancellationToken cancellationToken = default)
     {
-        IReadOnlyList<Attractor<TState>> attractors = Attractors;
-        return Analysis.Run(() => new ControlIndex<TState>(this, attractors), cancellationToken);
+        WholeAttractor[] attractors = [.. Attractors.Select(attractor => attractor.Whole)];
+        AttractorTable table = Analysis.Run(() => AttractorTable.Build(Decomposition, attractors), cancellationToken);
+        return new ControlIndex<TState>(this, table);
     }
 }
 
@@ -23,7 +25,7 @@ public sealed partial class Network<TState>
     public ControlIndex<TState> LoadIndex(Stream stream, AnalysisOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        var analysis = CreateAnalysis(options);
+        Analysis analysis = CreateAnalysis(options);
         return new Landscape<TState>(this, analysis.Run(() => IndexReader.Read(stream, analysis), default)).CreateIndex();
     }
 

@@ -1,8 +1,6 @@
-using BnGen.Attractors;
 using BnGen.Basins;
 using BnGen.CompilerServices;
 using BnGen.Core;
-using BnGen.Diagrams;
 
 namespace BnGen;
 
@@ -12,14 +10,8 @@ public sealed class Attractor<TState> : Target<TState>
 {
     private int _index = -1;
 
-    internal Attractor(Landscape<TState> landscape, int[] choices)
-        : base(landscape)
-    {
-        Choices = choices;
-        LeastWords = Bits.Copy(landscape.Analysis.Pins.Values);
-        foreach (Component component in landscape.Analysis.Components)
-            Bits.Assign(LeastWords, component.System.Mask, In(component).Least);
-    }
+    internal Attractor(Landscape<TState> landscape, WholeAttractor attractor)
+        : base(landscape) => Whole = attractor;
 
     /// <summary>Its place in <see cref="Landscape{TState}.Attractors"/>.</summary>
     public int Index
@@ -36,44 +28,30 @@ public sealed class Attractor<TState> : Target<TState>
     }
 
     /// <summary>The name that a <see cref="FixedPointAttribute"/> gives it, if one does.</summary>
-    public string? Name => !IsFixedPoint ? null : Array.Find(
-        Landscape.Analysis.Network.Model.FixedPoints, point =>
-            Bits.Equality.Equals(Bits.Of(LeastWords.Length, point.Active), LeastWords))?.Name;
+    public string? Name => IsFixedPoint ? Array.Find(Landscape.Analysis.Network.Model.FixedPoints, IsDeclaredBy)?.Name : null;
 
     /// <summary>Whether it is a single state.</summary>
-    public bool IsFixedPoint => Landscape.Analysis.Components.TrueForAll(component => In(component).IsFixedPoint);
+    public bool IsFixedPoint => Whole.IsFixedPoint;
 
     /// <summary>A character for each variable: its value, or <c>*</c> where that varies.</summary>
-    public string Pattern => string.Create(Landscape.Analysis.Network.Count, Region.Cube, (text, cube) =>
-    {
-        for (int v = 0; v < text.Length; v++)
-            text[v] = "01*"[(int)cube[v]];
-    });
+    public string Pattern => Whole.States.Cube.Pattern(Landscape.Analysis.Network.Count);
 
     /// <summary>Its state whose pattern sorts first: for a fixed point, the only one.</summary>
-    public TState LeastState => Landscape.Network.StateOf(LeastWords);
+    public TState LeastState => Landscape.Network.StateOf(Whole.Least);
 
     /// <summary>Its states.</summary>
-    public StateSet<TState> States => field ??= new StateSet<TState>(Landscape, Region);
+    public StateSet<TState> States => field ??= new StateSet<TState>(Landscape, Whole.States);
 
-    /// <summary>Its attractor in each multistable component.</summary>
-    internal int[] Choices { get; }
+    internal WholeAttractor Whole { get; }
 
-    internal ulong[] LeastWords { get; }
-
-    private Region Region =>
-        field ??= Landscape.Analysis.Product(Landscape.Analysis.Components, component => In(component).States);
+    internal override AttractorSet Set => Whole;
 
     /// <summary>A variable's value, or null if it varies.</summary>
     public bool? this[string variable] =>
-        Region.Cube[Landscape.Network.IndexOf(variable)] is not Truth.Unknown and var value ? value == Truth.True : null;
+        Whole.States.Cube[Landscape.Network.IndexOf(variable)] is not Truth.Unknown and var value ? value == Truth.True : null;
 
     /// <summary>The pattern, after the name if it has one.</summary>
     public override string ToString() => Name is { } name ? $"{name} ({Pattern})" : Pattern;
 
-    internal int ChoiceIn(Component component) => component.Slot < 0 ? 0 : Choices[component.Slot];
-
-    internal LocalAttractor In(Component component) => component.Attractors[ChoiceIn(component)];
-
-    internal override int[] Members(Component component) => [ChoiceIn(component)];
+    private bool IsDeclaredBy(NamedState point) => Bits.Equality.Equals(Bits.Of(Whole.Least.Length, point.Active), Whole.Least);
 }

@@ -15,7 +15,8 @@ public sealed partial class Landscape<TState>
     private readonly Lock _listing = new();
     private readonly Dictionary<ulong[], Attractor<TState>> _made = new(Bits.Equality);
 
-    internal Landscape(Network<TState> network, Analysis analysis) => (Network, Analysis) = (network, analysis);
+    internal Landscape(Network<TState> network, Decomposition decomposition) =>
+        (Network, Decomposition) = (network, decomposition);
 
     /// <summary>The network that was analysed.</summary>
     public Network<TState> Network { get; }
@@ -31,8 +32,7 @@ public sealed partial class Landscape<TState>
     public BigInteger StateCount => BigInteger.One << Analysis.Whole.Variables.Length;
 
     /// <summary>The exact number of attractors, even if they are too many to list.</summary>
-    public BigInteger AttractorCount =>
-        Analysis.Multistable.Aggregate(BigInteger.One, (count, component) => count * component.Attractors.Count);
+    public BigInteger AttractorCount => Decomposition.AttractorCount;
 
     /// <summary>All attractors, in ascending order of their least states' patterns.</summary>
     /// <exception cref="LimitExceededException">There are more than <see cref="AnalysisLimits.Attractors"/>.</exception>
@@ -45,7 +45,9 @@ public sealed partial class Landscape<TState>
         }
     }
 
-    internal Analysis Analysis { get; }
+    internal Decomposition Decomposition { get; }
+
+    internal Analysis Analysis => Decomposition.Analysis;
 
     /// <summary>The attractor that a <see cref="FixedPointAttribute"/> names.</summary>
     public Attractor<TState> Attractor(string name)
@@ -61,32 +63,32 @@ public sealed partial class Landscape<TState>
     }
 
     /// <summary>The attractor that a state is in, or null if the state is transient.</summary>
-    public Attractor<TState>? AttractorOf(TState state)
-    {
-        ReadOnlySpan<ulong> words = Network.WordsOf(in state);
-        var choices = new int[Analysis.Multistable.Count];
-        foreach (Component component in Analysis.Components)
-        {
-            int choice = component.Find(words);
-            if (choice < 0)
-                return null;
-            if (component.Slot >= 0)
-                choices[component.Slot] = choice;
-        }
-
-        return Analysis.Pins.Contains(words) ? Choose(choices) : null;
-    }
+    public Attractor<TState>? AttractorOf(TState state) =>
+        Decomposition.Find(Network.WordsOf(in state)) is { } attractor ? Wrap(attractor) : null;
 
     /// <summary>The attractors that match markers such as <c>GATA1=1,PU1=0</c>.</summary>
     /// <exception cref="ArgumentException">The markers are malformed, or no attractor matches them.</exception>
-    public Phenotype<TState> Phenotype(string markers) => new(this, markers ?? throw new ArgumentNullException(nameof(markers)));
-
-    /// <summary>The one object for the attractor with these choices in the multistable components.</summary>
-    internal Attractor<TState> Choose(int[] choices)
+    public Phenotype<TState> Phenotype(string markers)
     {
-        var attractor = new Attractor<TState>(this, choices);
+        ArgumentNullException.ThrowIfNull(markers);
+        var marked = new MarkedAttractors(Decomposition, Network.ParseValues(markers, nameof(markers)));
+        return !marked.IsEmpty ? new Phenotype<TState>(this, marked, markers) : throw new ArgumentException(
+            $"No attractor matches {Wording.Quote(markers)}. A marker must be constant in the attractor.", nameof(markers));
+    }
+
+    /// <summary>The one public object for an attractor.</summary>
+    internal Attractor<TState> Wrap(WholeAttractor attractor)
+    {
         lock (_listing)
-            return _made.TryAdd(attractor.LeastWords, attractor) ? attractor : _made[attractor.LeastWords];
+        {
+            if (!_made.TryGetValue(attractor.Least, out Attractor<TState>? wrapped))
+            {
+                wrapped = new Attractor<TState>(this, attractor);
+                _made.Add(attractor.Least, wrapped);
+            }
+
+            return wrapped;
+        }
     }
 
     internal T Own<T>(T target, string parameter)
@@ -105,20 +107,8 @@ public sealed partial class Landscape<TState>
 
     private List<Attractor<TState>> List()
     {
-        Analysis.Meter.CheckAttractors(AttractorCount);
-        int count = (int)AttractorCount;
-        Analysis.Meter.Require(count * (200L + (8 * Analysis.Network.Words)));
-        var attractors = new List<Attractor<TState>>(count);
-        for (int number = 0; number < count; number++)
-        {
-            var choices = new int[Analysis.Multistable.Count];
-            for (int slot = 0, rest = number; slot < choices.Length; slot++)
-                rest = Math.DivRem(rest, Analysis.Multistable[slot].Attractors.Count, out choices[slot]);
-            attractors.Add(Choose(choices));
-        }
-
-        attractors.Sort((a, b) => Bits.Compare(a.LeastWords, b.LeastWords));
-        for (int index = 0; index < count; index++)
+        List<Attractor<TState>> attractors = Decomposition.List().ConvertAll(Wrap);
+        for (int index = 0; index < attractors.Count; index++)
             attractors[index].Index = index;
         return attractors;
     }

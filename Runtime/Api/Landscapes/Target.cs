@@ -1,7 +1,5 @@
 using BnGen.Basins;
 using BnGen.CompilerServices;
-using BnGen.Diagrams;
-using BnGen.Spaces;
 
 namespace BnGen;
 
@@ -24,18 +22,13 @@ public abstract class Target<TState>
 
     internal Landscape<TState> Landscape { get; }
 
+    internal abstract AttractorSet Set { get; }
+
     /// <summary>The basin that a control of this mode must land in, with a way to cancel computing it.</summary>
     public StateSet<TState> Basin(ControlMode mode, CancellationToken cancellationToken = default)
     {
-        Analysis analysis = Landscape.Analysis;
-        return (mode == ControlMode.Absolute ? ref _strong : ref _weak) ??= new StateSet<TState>(Landscape, analysis.Run(
-            () => analysis.Product(
-                analysis.Options.BlockWise ? analysis.Multistable : analysis.Components, component => BasinIn(component, mode)),
-            cancellationToken));
+        ref StateSet<TState>? basin = ref mode == ControlMode.Absolute ? ref _strong : ref _weak;
+        basin ??= new StateSet<TState>(Landscape, Landscape.Analysis.Run(() => Set.Basin(mode), cancellationToken));
+        return basin;
     }
-
-    /// <summary>The attractors of a component that belong to it, ascending.</summary>
-    internal abstract int[] Members(Component component);
-
-    internal Region BasinIn(Component component, ControlMode mode) => component.Basins.Of(Members(component), mode);
 }

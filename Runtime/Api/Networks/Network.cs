@@ -93,6 +93,8 @@ public abstract class Network
     internal IReadOnlyList<string> NamesOf(int[] variables) =>
         Array.ConvertAll(variables, v => Compiled.Model.Names[v]).AsReadOnly();
 
+    internal ulong[] MaskOf(IEnumerable<string> names) => Bits.Of(Compiled.Words, [.. names.Select(IndexOf)]);
+
     /// <summary>The pinned variables with their values.</summary>
     internal Cube ResolvePins(AnalysisOptions options)
     {

@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
+using BnGen.Basins;
 using BnGen.CompilerServices;
 using BnGen.Core;
 using BnGen.Kernels;
+using BnGen.Spaces;
 
 namespace BnGen;
 
@@ -20,12 +22,12 @@ public sealed partial class Network<TState> : Network
     /// <exception cref="LimitExceededException">A limit was passed.</exception>
     public Landscape<TState> Analyze(AnalysisOptions? options = null, CancellationToken cancellationToken = default)
     {
-        var analysis = CreateAnalysis(options);
-        return new Landscape<TState>(this, analysis.Run(analysis.FindAttractors, cancellationToken));
+        Analysis analysis = CreateAnalysis(options);
+        return new Landscape<TState>(this, analysis.Run(() => Decomposition.Search(analysis), cancellationToken));
     }
 
     /// <summary>The state in which these variables are on and all others off.</summary>
-    public TState CreateState(params IEnumerable<string> active) => StateOf(Bits.Of(Compiled.Words, [.. active.Select(IndexOf)]));
+    public TState CreateState(params IEnumerable<string> active) => StateOf(MaskOf(active));
 
     /// <summary>The variables that are on in a state.</summary>
     public IReadOnlyList<string> ActiveIn(TState state) => NamesOf(Bits.Members(WordsOf(in state)));

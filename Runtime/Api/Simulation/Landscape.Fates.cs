@@ -1,8 +1,4 @@
-using BnGen.Attractors;
-using BnGen.Basins;
 using BnGen.CompilerServices;
-using BnGen.Core;
-using BnGen.Kernels;
 using BnGen.Simulation;
 
 namespace BnGen;
@@ -56,59 +52,14 @@ public sealed partial class Landscape<TState>
         ulong[] first = Own(in start, nameof(start));
         IReadOnlyList<Attractor<TState>> attractors = Attractors;
         bool isCertain = Analysis.Options.Update == UpdateMode.Synchronous;
-        int[] counts = Analysis.Run(() => CountFates(first, isCertain ? 1 : runs, seed, maxSteps), cancellationToken);
+        ulong[][] leastStates = [.. attractors.Select(attractor => attractor.Whole.Least)];
+        var counter = new FateCounter(Decomposition, maxSteps);
+        int[] counts = Analysis.Run(() => counter.Count(leastStates, first, isCertain ? 1 : runs, seed), cancellationToken);
         double z = Wilson.Quantile(confidence);
-        return [.. attractors.Select(attractor => counts[attractor.Index] is var count && isCertain
-            ? new Fate<TState>(attractor, count * runs, count, count, count)
-            : new Fate<TState>(
-                attractor, count, (double)count / runs, Wilson.Lower(count, runs, z), 1 - Wilson.Lower(runs - count, runs, z)))];
-    }
+        return [.. attractors.Zip(counts, FateOf)];
 
-    // Components move independently, so each runs by itself.
-    private int[] CountFates(ulong[] start, int runs, ulong seed, long maxSteps)
-    {
-        var counts = new int[Attractors.Count];
-        var numbers = Attractors.ToDictionary(attractor => attractor.LeastWords, attractor => attractor.Index, Bits.Equality);
-        List<Walker> walkers = Analysis.Multistable.ConvertAll(
-            component => new Walker(Analysis.Network.Kernel, component.System.Variables, Analysis.Meter));
-        ulong[] state = new ulong[start.Length], scratch = new ulong[start.Length], least = Bits.Copy(Attractors[0].LeastWords);
-        for (int run = 0; run < runs; run++)
-        {
-            Analysis.Meter.Report(AnalysisStage.Simulation, run, runs);
-            start.CopyTo(state, 0);
-            foreach (Component component in Analysis.Multistable)
-            {
-                Walker walker = walkers[component.Slot];
-                walker.Random = SplitMix.Stream(seed, ((ulong)run << 32) | (uint)component.Slot);
-                Bits.Assign(least, component.System.Mask, Settle(component, walker, state, scratch, maxSteps).Least);
-            }
-
-            counts[numbers[least]]++;
-        }
-
-        return counts;
-    }
-
-    private LocalAttractor Settle(Component component, Walker walker, ulong[] state, ulong[] scratch, long maxSteps)
-    {
-        bool isSynchronous = Analysis.Options.Update == UpdateMode.Synchronous;
-        int stride = isSynchronous ? 1 : component.System.Variables.Length, found;
-        for (long steps = 0; (found = component.Find(state)) < 0; steps += stride)
-        {
-            if (steps >= maxSteps)
-                throw new LimitExceededException(
-                    Limit.Steps, $"A run had reached no attractor after {Wording.Number(maxSteps)} steps. Raise maxSteps.");
-            if (isSynchronous)
-            {
-                Analysis.Meter.Check();
-                Cycles.Step(Analysis.Network.Kernel, component.System.Mask, state, scratch);
-            }
-            else
-            {
-                walker.Walk(state, stride);
-            }
-        }
-
-        return component.Attractors[found];
+        Fate<TState> FateOf(Attractor<TState> attractor, int count) => isCertain
+            ? new(attractor, count * runs, count, count, count)
+            : new(attractor, count, (double)count / runs, Wilson.Lower(count, runs, z), Wilson.Upper(count, runs, z));
     }
 }
