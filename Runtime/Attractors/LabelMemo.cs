@@ -45,7 +45,7 @@ internal sealed class LabelMemo(Meter meter) : IDisposable
     private void Grow()
     {
         if (Entries.Length == 1 << 30)
-            throw meter.OutOfMemory();
+            throw meter.Memory.Exceeded();
         long bytes = 2L * Entries.Length * Unsafe.SizeOf<Entry>();
         meter.Reserve(bytes);
         _reserved += bytes;

@@ -6,18 +6,27 @@ namespace BnGen.Core;
 /// <summary>Keeps an analysis to its limits and reports its progress. Worker threads may check, reserve and release.</summary>
 internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? progress)
 {
-    private long _bytes;
     private long _started;
     private long _reported;
     private AnalysisStage? _stage;
     private long _done;
     private long? _total;
 
-    public AnalysisLimits Limits { get; set; } = limits;
+    public MemoryBudget Memory { get; } = new(limits.Memory);
+
+    public AnalysisLimits Limits
+    {
+        get;
+        set
+        {
+            field = value;
+            Memory.Limit = value.Memory;
+        }
+    } = limits;
 
     public CancellationToken Cancellation { get; private set; }
 
-    public long FreeBytes => Limits.Memory - Volatile.Read(ref _bytes);
+    public long FreeBytes => Memory.Free;
 
     /// <summary>Starts the clock for a call.</summary>
     public void Start(CancellationToken cancellation)
@@ -43,7 +52,7 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
             long last = _reported, now = Stopwatch.GetTimestamp();
             if ((last == 0 || now - last > Stopwatch.Frequency / 10)
                 && Interlocked.CompareExchange(ref _reported, now, last) == last)
-                progress.Report(new AnalysisProgress(stage, _done, _total, _bytes));
+                progress.Report(new AnalysisProgress(stage, _done, _total, Memory.Used));
         }
 
         Cancellation.ThrowIfCancellationRequested();
@@ -54,27 +63,13 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
     public static LimitExceededException OutOfTime(TimeSpan time) => new(Limit.Time, string.Create(CultureInfo.InvariantCulture,
         $"The time limit of {time.TotalSeconds:0.###} s was reached. Raise it, or pin inputs to make the network smaller."));
 
-    /// <summary>Accounts for memory before it is taken.</summary>
-    public void Reserve(long bytes)
-    {
-        if (Interlocked.Add(ref _bytes, bytes) <= Limits.Memory)
-            return;
-        Release(bytes);
-        throw OutOfMemory();
-    }
+    /// <inheritdoc cref="MemoryBudget.Reserve"/>
+    public void Reserve(long bytes) => Memory.Reserve(bytes);
 
-    public void Release(long bytes) => Interlocked.Add(ref _bytes, -bytes);
+    public void Release(long bytes) => Memory.Release(bytes);
 
-    /// <summary>Throws unless memory that will be held only briefly is there.</summary>
-    public void Require(long bytes)
-    {
-        if (bytes > FreeBytes)
-            throw OutOfMemory();
-    }
-
-    public LimitExceededException OutOfMemory() => new(Limit.Memory, string.Create(CultureInfo.InvariantCulture,
-        $"The memory limit of {Limits.Memory / 1048576.0:#,0.###} MB was reached. "
-            + $"Raise it, or pin inputs to make the network smaller."));
+    /// <inheritdoc cref="MemoryBudget.Require"/>
+    public void Require(long bytes) => Memory.Require(bytes);
 
     /// <summary>Throws if there are more attractors than may be listed.</summary>
     public void CheckAttractors(BigInteger atLeast)

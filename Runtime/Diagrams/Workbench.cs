@@ -22,8 +22,7 @@ internal sealed class Workbench(CompiledNetwork network, VariableOrders orders, 
     public T Run<T>(Func<Workspace, T> work, Subsystem? focus = null)
     {
         Workspace first = Take();
-        var race = new OrderRace<T>(
-            work, attempt => Create(orders.Rival(attempt, first.Order, focus)), tuning.HeadStart, network.Count);
+        var race = new OrderRace<T>(work, attempt => Create(orders.Rival(attempt, first.Order, focus)), tuning.HeadStart);
         T result = race.Run(first, out Workspace winner);
         orders.Current = winner.Order;
         PutBack(winner);
