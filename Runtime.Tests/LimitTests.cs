@@ -1,3 +1,6 @@
+using BnGen.Model;
+using BnGen.Spaces;
+
 namespace BnGen.Tests;
 
 public class LimitTests
@@ -86,6 +89,44 @@ public class LimitTests
         landscape.CreateIndex();
         landscape.EstimateFates(landscape.Network.CreateState(), runs: 1);
         Assert.Equal(Enum.GetValues<AnalysisStage>(), stages.Distinct());
+    }
+
+    [Theory]
+    [InlineData(20)]
+    [InlineData(300)]
+    public async Task A_progress_callback_can_read_a_basin_and_leaves_the_call_its_token(int chain)
+    {
+        var network = Network.Parse(Models.MyeloidRules + Models.Lines(chain, i => $"t{i}, {(i == 0 ? "GATA1" : $"t{i - 1}")}"));
+        using var cancellation = new CancellationTokenSource();
+        Landscape<NetworkState>? landscape = null;
+        BigInteger seen = 0;
+        landscape = network.Analyze(new AnalysisOptions { Progress = new Callback(ReadBasin) });
+
+        Task control = Task.Run(() => landscape.FullControl(cancellationToken: cancellation.Token));
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => control.WaitAsync(TimeSpan.FromMinutes(2)));
+        Assert.Equal(network.Analyze().Attractors[2].WeakBasin.Count, seen);
+
+        void ReadBasin(AnalysisProgress progress)
+        {
+            if (progress.Stage != AnalysisStage.Basins)
+                return;
+            seen = landscape!.Attractors[2].WeakBasin.Count;
+            cancellation.Cancel();
+        }
+    }
+
+    [Fact]
+    public void Ordering_the_variables_keeps_to_the_time_limit()
+    {
+        var options = new AnalysisOptions { Limits = new AnalysisLimits { Time = TimeSpan.FromTicks(1) } };
+        Analysis analysis = RandomNetwork.Tangled(1, 2000).Load().CreateAnalysis(options);
+        var stop = Assert.Throws<LimitExceededException>(() => analysis.Run(() => analysis.Diagrams.Orders.Current, default));
+        Assert.Equal(Limit.Time, stop.Limit);
+
+        int checks = 0;
+        VariableOrder.FindChecking(analysis.Network.Model.Regulators, 0, () => checks++);
+        Assert.InRange(checks, 50, 5000);
     }
 
     private sealed class Callback(Action<AnalysisProgress> report) : IProgress<AnalysisProgress>

@@ -12,6 +12,7 @@ internal sealed class VariableOrder
     private const int Stages = 32;
     private const int PolishReach = 24;
     private const int MostPolishRounds = 40;
+    private const int SlidesPerCheck = 64;
     private const long MostWork = 8_000_000;
 
     // What is ordered are bundles of variables. A rule is the bundles that it touches, its own first.
@@ -23,11 +24,11 @@ internal sealed class VariableOrder
     private readonly int[] _costs;
     private readonly int[] _before;
     private readonly int _pull;
-    private readonly CancellationToken _cancellation;
+    private readonly Action _check;
     private ulong _random;
     private long _work;
 
-    private VariableOrder(int[][] regulators, List<int[]> bundles, int choice, CancellationToken cancellation)
+    private VariableOrder(int[][] regulators, List<int[]> bundles, int choice, Action check)
     {
         int count = bundles.Count;
         var bundleOf = new int[regulators.Length];
@@ -46,19 +47,29 @@ internal sealed class VariableOrder
             graph[bundle] = [.. bundles[bundle].SelectMany(v => _rules[v])];
         }
 
-        (_rulesOf, _cancellation) = (Graph.Reverse(_rules, count), cancellation);
-        (_pull, _random) = (choice % 2 == 0 ? 1 : 0, 0x9E3779B97F4A7C15 * (ulong)(choice + 1));
-        (_start, _width, _costs, _before) = (new int[count], new int[count], new int[_rules.Length], new int[2 * _rules.Length]);
+        _rulesOf = Graph.Reverse(_rules, count);
+        _check = check;
+        _pull = choice % 2 == 0 ? 1 : 0;
+        _random = 0x9E3779B97F4A7C15 * (ulong)(choice + 1);
+        _start = new int[count];
+        _width = new int[count];
+        _costs = new int[_rules.Length];
+        _before = new int[2 * _rules.Length];
         _at = [.. Graph.StronglyConnected(graph).SelectMany(block => block)];
         if (_pull > 0)
             Array.Reverse(_at);
     }
 
     /// <summary>The variables from the top of a diagram down. Even choices pull regulators below their targets.</summary>
-    public static int[] Find(int[][] regulators, int choice, CancellationToken cancellation)
+    public static int[] Find(int[][] regulators, int choice, CancellationToken cancellation) =>
+        FindChecking(regulators, choice, cancellation.ThrowIfCancellationRequested);
+
+    /// <summary>The same, calling <paramref name="check"/> every millisecond or so. It may throw to stop the search.</summary>
+    public static int[] FindChecking(int[][] regulators, int choice, Action check)
     {
+        check();
         List<int[]> bundles = Bundles.Of(regulators);
-        var order = new VariableOrder(regulators, bundles, choice, cancellation);
+        var order = new VariableOrder(regulators, bundles, choice, check);
         if (bundles.Count > 2)
         {
             order.Anneal(order.Measure(_ => 1));
@@ -90,10 +101,10 @@ internal sealed class VariableOrder
         long least = total, heat = 256 * total / count;
         for (int stage = 0; stage < Stages; stage++, heat = heat * 7 / 8)
         {
-            _cancellation.ThrowIfCancellationRequested();
+            _check();
             int reach = (int)Math.Min(count - 1, 6 + (heat / 64));
-            for (long step = 0, last = _work + (MostWork / Stages); step < 12L * count * _rules.Length / Stages
-                && _work < last; step++)
+            long steps = 12L * count * _rules.Length / Stages, last = _work + (MostWork / Stages);
+            for (long step = 0; step < steps && _work < last; step++)
             {
                 int x = Next(count), y = x + Next((2 * reach) + 1) - reach;
                 if (y >= 0 && y < count && y != x)
@@ -120,10 +131,13 @@ internal sealed class VariableOrder
             Measure(width);
             for (bool hasMoved = true; hasMoved && _work < last;)
             {
-                _cancellation.ThrowIfCancellationRequested();
                 hasMoved = false;
                 for (int place = 0; place < _at.Length && _work < last; place++)
+                {
+                    if (place % SlidesPerCheck == 0)
+                        _check();
                     hasMoved |= Slide(place);
+                }
             }
 
             if (Measure(width) is var total && total <= least)

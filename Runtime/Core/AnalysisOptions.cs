@@ -67,7 +67,10 @@ public sealed record AnalysisOptions
     /// <summary>The limits on memory, time and attractors.</summary>
     public AnalysisLimits Limits { get; init; } = new();
 
-    /// <summary>Receives reports, from any thread, during this call and later ones on the landscape.</summary>
+    /// <summary>
+    /// Receives reports during this call and later ones on the landscape, on the thread that does the work. It may use the
+    /// landscape, but must not wait for another thread that does.
+    /// </summary>
     public IProgress<AnalysisProgress>? Progress { get; init; }
 
     internal int VectorBits { get; init; } = Lanes.Widest;

@@ -6,7 +6,7 @@ namespace BnGen.Core;
 /// <summary>Keeps an analysis to its limits and reports its progress. Worker threads may check, reserve and release.</summary>
 internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? progress)
 {
-    private long _started;
+    private Call _call = new(null, CancellationToken.None);
     private long _reported;
     private AnalysisStage? _stage;
     private long _done;
@@ -24,39 +24,55 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
         }
     } = limits;
 
-    public CancellationToken Cancellation { get; private set; }
-
     public long FreeBytes => Memory.Free;
 
-    /// <summary>Starts the clock for a call.</summary>
-    public void Start(CancellationToken cancellation)
+    /// <summary>Whether this is the thread that a call runs on, which is the only one that reports its progress.</summary>
+    public bool IsOwnThread => _call.Thread == Thread.CurrentThread;
+
+    /// <summary>Runs a call on this thread, with a clock of its own. It may be inside another, from a progress callback.</summary>
+    public T Time<T>(Func<T> work, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        Cancellation = cancellation;
-        _started = Stopwatch.GetTimestamp();
+        Call outer = _call;
+        _call = new Call(Thread.CurrentThread, cancellation) { IsInner = outer.Thread is not null };
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            _call = outer;
+        }
     }
 
     public void Report(AnalysisStage stage, long done, long? total)
     {
-        if (stage != _stage)
-            _reported = 0;
-        (_stage, _done, _total) = (stage, done, total);
+        if (!_call.IsInner)
+        {
+            _reported = stage == _stage ? _reported : 0;
+            _stage = stage;
+            _done = done;
+            _total = total;
+        }
+
         Check();
     }
 
     /// <summary>Throws if the call is cancelled or out of time.</summary>
     public void Check()
     {
-        if (progress is not null && _stage is { } stage)
+        Call call = _call;
+        if (progress is not null && _stage is { } stage && IsOwnThread && !call.IsInner)
         {
-            long last = _reported, now = Stopwatch.GetTimestamp();
-            if ((last == 0 || now - last > Stopwatch.Frequency / 10)
-                && Interlocked.CompareExchange(ref _reported, now, last) == last)
+            long now = Stopwatch.GetTimestamp();
+            if (_reported == 0 || now - _reported > Stopwatch.Frequency / 10)
+            {
+                _reported = now;
                 progress.Report(new AnalysisProgress(stage, _done, _total, Memory.Used));
+            }
         }
 
-        Cancellation.ThrowIfCancellationRequested();
-        if (Limits.Time is { } time && Stopwatch.GetElapsedTime(_started) > time)
+        call.Cancellation.ThrowIfCancellationRequested();
+        if (Limits.Time is { } time && Stopwatch.GetElapsedTime(call.Started) > time)
             throw OutOfTime(time);
     }
 
@@ -80,5 +96,12 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
                 $"The network has at least {atLeast:N0} attractors, and the limit is {Limits.Attractors:N0}. "
                 + $"Each free input at least doubles them: pin inputs, or raise the limit."));
         }
+    }
+
+    private sealed record Call(Thread? Thread, CancellationToken Cancellation)
+    {
+        public long Started { get; } = Stopwatch.GetTimestamp();
+
+        public bool IsInner { get; init; }
     }
 }

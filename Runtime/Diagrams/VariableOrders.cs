@@ -27,7 +27,7 @@ internal sealed class VariableOrders(CompiledNetwork network, Subsystem whole, M
     private int[] Reorder(int[] order, Subsystem system, int choice)
     {
         int[][] graph = network.Rules.Influence(system.Variables, system.Context, system.Mask);
-        int[] found = VariableOrder.Find(graph, choice, meter.Cancellation);
+        int[] found = VariableOrder.FindChecking(graph, choice, meter.Check);
         int next = 0;
         return Array.ConvertAll(order, v => Bits.Get(system.Mask, v) ? system.Variables[found[next++]] : v);
     }

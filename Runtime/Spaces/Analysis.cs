@@ -41,17 +41,16 @@ internal sealed class Analysis
     /// <summary>Runs one call, alone, under the limits and on a stack that is deep enough.</summary>
     public T Run<T>(Func<T> work, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
+
+        // A progress callback asks from inside a call, whose lock may be held by a thread that is waiting for this one.
+        if (Meter.IsOwnThread)
+            return RunDeep(work, cancellation);
         while (!_gate.TryEnter(millisecondsTimeout: 50))
             cancellation.ThrowIfCancellationRequested();
         try
         {
-            Meter.Start(cancellation);
-            return DeepStack.Run(Network.Count, work);
-        }
-        catch (OutOfMemoryException)
-        {
-            throw new LimitExceededException(
-                Limit.Memory, "The machine ran out of memory below the memory limit. Pin inputs, or use a larger machine.");
+            return RunDeep(work, cancellation);
         }
         finally
         {
@@ -72,5 +71,18 @@ internal sealed class Analysis
         return new ArgumentException(
             $"{Wording.Quote(Network.Model.Names[v])} is pinned to {Bits.Value(Pins.Values, v)}, so a state must give it "
                 + "that value.", parameter);
+    }
+
+    private T RunDeep<T>(Func<T> work, CancellationToken cancellation)
+    {
+        try
+        {
+            return DeepStack.Run(Network.Count, () => Meter.Time(work, cancellation));
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new LimitExceededException(
+                Limit.Memory, "The machine ran out of memory below the memory limit. Pin inputs, or use a larger machine.");
+        }
     }
 }
