@@ -6,10 +6,11 @@ namespace BnGen.Model;
 internal sealed class BnetReader(Draft draft)
 {
     private readonly RuleList _rules = new(draft, Dialect.Bnet);
-    private Columns? _header;
+    private BnetHeader? _header;
 
     public void Read(SourceFile file)
     {
+        bool isFirstRow = true;
         for (int line = 0; line < file.LineCount && !draft.IsAbandoned; line++)
         {
             Cell text = Directives.ReadLine(draft, file, line);
@@ -18,10 +19,12 @@ internal sealed class BnetReader(Draft draft)
             List<Cell> cells = BnetRow.Split(text);
             if (cells.Count == 0)
                 continue;
-            if (ReadHeader(cells) is { } header)
-                _header = header;
-            else
+            if (isFirstRow)
+                _header = BnetHeader.Read(file, cells);
+            bool isHeader = _header is not null && (isFirstRow || _header.IsRepeatedBy(cells));
+            if (!isHeader)
                 ReadRule(cells);
+            isFirstRow = false;
         }
 
         _rules.Parse();
@@ -31,20 +34,13 @@ internal sealed class BnetReader(Draft draft)
     private static bool IsSeparatorHint(string line) =>
         line.Length == 5 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase);
 
-    private static Columns? ReadHeader(List<Cell> cells)
-    {
-        int target = Find("TARGETS", "TARGET"), rule = Find("FACTORS", "FACTOR", "FUNCTIONS", "FUNCTION");
-        return target < 0 || rule < 0 ? null : new Columns(target, rule, Find("PROBABILITIES", "PROBABILITY"), cells.Count);
-
-        int Find(params string[] titles) =>
-            cells.FindIndex(cell => cell.Text.Length < 16 && Array.IndexOf(titles, cell.Text.ToUpperInvariant()) >= 0);
-    }
-
     private void ReadRule(List<Cell> cells)
     {
         // A header that names more than the usual columns, or another order, says where things are.
         int first = cells.FindIndex(cell => !cell.IsEmpty);
-        Columns columns = _header is { IsUsual: false } ? _header : new Columns(first, first + 1, first + 2, first + 3);
+        BnetColumns columns = _header is { Columns.IsUsual: false }
+            ? _header.Columns
+            : new BnetColumns(first, first + 1, first + 2, first + 3);
         if (At(columns.Target) is not { } name)
         {
             draft.Report(FaultKind.Syntax, cells[first].Place, "This rule has no target. Write 'target, rule'.");
@@ -96,9 +92,4 @@ internal sealed class BnetReader(Draft draft)
 
     private void ReportExtra(Cell cell) => draft.Report(FaultKind.Syntax, cell.Place,
         $"{Wording.Quote(cell.Text)} stands after the rule. Join it to the rule with '&' or '|', or start a comment with '#'.");
-
-    private sealed record Columns(int Target, int Rule, int Probability, int Count)
-    {
-        public bool IsUsual => Target == 0 && Rule == 1 && Count == (Probability == 2 ? 3 : 2);
-    }
 }
