@@ -91,6 +91,13 @@ public class ReaderTests
             Assert.Throws<ModelException>(() => Network.Parse("a -> b\nc -? b\n$b: a ^ c")).Message);
     }
 
+    [Theory]
+    [InlineData("bngen:fixedpoint")]
+    [InlineData("bngen: fixed-point")]
+    [InlineData("BnGen:fixed_point")]
+    public void A_misspelt_assertion_is_not_skipped_as_a_comment(string directive) =>
+        Assert.Equal("BNG0001", Errors($"# bngen: a note\np, !p\n# {directive} Still: p"));
+
     [Fact]
     public void Sbml_follows_its_own_rules()
     {

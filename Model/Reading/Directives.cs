@@ -20,6 +20,8 @@ internal static class Directives
             draft.Suppress(number, directive.Text.Substring(0, Math.Min(200, directive.Text.Length)));
         else if (directive.Text.StartsWith(FixedPoint, StringComparison.OrdinalIgnoreCase))
             ReadFixedPoint(draft, directive);
+        else if (IsMisspeltFixedPoint(directive.Text) && line.Slice(hash + 1, start).Trim().IsEmpty)
+            ReportFixedPoint(draft, directive);
         return line;
     }
 
@@ -41,13 +43,23 @@ internal static class Directives
         }
     }
 
+    // Skipped as a comment, such an assertion would seem to hold.
+    private static bool IsMisspeltFixedPoint(string directive)
+    {
+        string letters = string.Concat(directive.Take(FixedPoint.Length + 4).Where(char.IsLetter));
+        bool hasList = directive.Count(c => c == ':') > 1;
+        return hasList && letters.StartsWith("bngenfix", StringComparison.OrdinalIgnoreCase);
+    }
+
+    private static void ReportFixedPoint(Draft draft, Cell directive) =>
+        draft.Report(FaultKind.Syntax, directive.Place, $"Write '# {FixedPoint} Name: a, b', with the variables that are on.");
+
     private static void ReadFixedPoint(Draft draft, Cell directive)
     {
         int colon = directive.Text.IndexOf(':', FixedPoint.Length);
         if (colon < 0)
         {
-            draft.Report(
-                FaultKind.Syntax, directive.Place, $"Write '# {FixedPoint} Name: a, b', with the variables that are on.");
+            ReportFixedPoint(draft, directive);
             return;
         }
 
