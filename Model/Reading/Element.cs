@@ -13,12 +13,15 @@ internal sealed class Element
     {
         var position = (IXmlLineInfo)reader;
         (Name, Place) = (reader.LocalName, file.Place(position.LineNumber - 1, position.LinePosition - 1, reader.Name.Length));
+        Namespace = reader.NamespaceURI;
         while (reader.MoveToNextAttribute())
             _attributes.Add(new(reader.LocalName, reader.Value.Trim()));
         reader.MoveToElement();
     }
 
     public string Name { get; }
+
+    public string Namespace { get; }
 
     /// <summary>Where its name stands.</summary>
     public Place Place { get; }

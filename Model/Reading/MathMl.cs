@@ -5,6 +5,8 @@ namespace BnGen.Model;
 /// <summary>Lowers the MathML of a function term: logical operators over comparisons of levels.</summary>
 internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value> identifier)
 {
+    private const string HigherLevel = "is tested for a level above 1";
+
     public int Read(Element math)
     {
         if (math.Name != "math" || math.Children.Count != 1)
@@ -34,8 +36,8 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
         "true" => Value.Of(1),
         "false" => Value.Of(0),
         "ci" => identifier(leaf.Text, leaf),
-        "cn" when double.TryParse(leaf.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
-            Value.Of(number),
+        "cn" when double.TryParse(leaf.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && !double.IsNaN(number) => Value.Of(number),
         "cn" => throw leaf.Stop(FaultKind.Syntax, $"{Wording.Quote(leaf.Text)} is not a number. Write 0 or 1."),
         _ => throw Unknown(leaf),
     };
@@ -44,6 +46,12 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
     {
         Element head = apply.Children.FirstOrDefault()
             ?? throw apply.Stop(FaultKind.Syntax, "This 'apply' is empty. Give it an operator.");
+        if (head.Name == "apply" || head.Children.Count > 0)
+        {
+            throw head.Stop(FaultKind.Syntax,
+                "An 'apply' must start with an operator, such as <and/>, and have its operands after that.");
+        }
+
         IEnumerable<int> truths = operands.Select(operand => Truth(operand, apply));
         return (head.Name, operands.Count) switch
         {
@@ -52,29 +60,37 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
             ("xor", _) => truths.Aggregate(Circuit.False, circuit.Xor),
             ("not", 1) => circuit.Not(truths.First()),
             ("implies", 2) => circuit.Or(circuit.Not(truths.First()), truths.Last()),
-            ("eq", >= 2) => Compare(operands, order => order == 0),
-            ("neq", 2) => Compare(operands, order => order != 0),
-            ("lt", >= 2) => Compare(operands, order => order < 0),
-            ("leq", >= 2) => Compare(operands, order => order <= 0),
-            ("gt", >= 2) => Compare(operands, order => order > 0),
-            ("geq", >= 2) => Compare(operands, order => order >= 0),
+            ("eq", >= 2) => Compare(apply, operands, order => order == 0),
+            ("neq", 2) => Compare(apply, operands, order => order != 0),
+            ("lt", >= 2) => Compare(apply, operands, order => order < 0),
+            ("leq", >= 2) => Compare(apply, operands, order => order <= 0),
+            ("gt", >= 2) => Compare(apply, operands, order => order > 0),
+            ("geq", >= 2) => Compare(apply, operands, order => order >= 0),
             ("not" or "implies" or "eq" or "neq" or "lt" or "leq" or "gt" or "geq", _) =>
                 throw head.Stop(FaultKind.Syntax, $"'{head.Name}' cannot take {operands.Count} operands."),
             _ => throw Unknown(head),
         };
     }
 
-    private int Compare(List<Value> operands, Func<int, bool> holds)
+    private int Compare(Element apply, List<Value> operands, Func<int, bool> holds)
     {
         int all = Circuit.True;
         for (int i = 1; i < operands.Count; i++)
         {
-            Value right = operands[i];
-            all = circuit.And(all, ByLevel(operands[i - 1], a => ByLevel(right, b => Circuit.Constant(holds(a.CompareTo(b))))));
+            Value left = operands[i - 1], right = operands[i];
+            if (right.Node is null && AsksForHigherLevel(right.Number, level => holds(level.CompareTo(right.Number))))
+                left.Species?.RequireBound(apply, HigherLevel);
+            if (left.Node is null && AsksForHigherLevel(left.Number, level => holds(left.Number.CompareTo(level))))
+                right.Species?.RequireBound(apply, HigherLevel);
+            all = circuit.And(all, ByLevel(left, a => ByLevel(right, b => Circuit.Constant(holds(a.CompareTo(b))))));
         }
 
         return all;
     }
+
+    // Either the number is such a level, or the comparison only tells 2 from 0 and 1, as 'x > 1' does.
+    private static bool AsksForHigherLevel(double number, Func<double, bool> holdsAt) =>
+        number > 1 || (holdsAt(0) == holdsAt(1) && holdsAt(1) != holdsAt(2));
 
     private int ByLevel(Value value, Func<double, int> result) =>
         value.Node is int node ? circuit.Choose(node, result(1), result(0)) : result(value.Number);
@@ -88,7 +104,7 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
         + "is an unknown function. Use and, or, xor, not, implies and comparisons.");
 
     /// <summary>A level that depends on the state, or else a number.</summary>
-    internal sealed record Value(int? Node, double Number)
+    internal sealed record Value(int? Node, double Number, SbmlSpecies? Species = null)
     {
         public static Value Of(double number) => new(null, number);
     }

@@ -8,8 +8,8 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
 {
     public const string QualNamespace = "http://www.sbml.org/sbml/level3/version1/qual/version1";
 
-    private readonly Dictionary<string, Species> _species = new(StringComparer.Ordinal);
-    private readonly List<Species> _listed = [];
+    private readonly Dictionary<string, SbmlSpecies> _species = new(StringComparer.Ordinal);
+    private readonly List<SbmlSpecies> _listed = [];
 
     /// <summary>Whether the root element is <c>sbml</c> and the qual package is used.</summary>
     public static bool Recognises(string text)
@@ -28,17 +28,22 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
     public void Read()
     {
         Element root = Element.Read(file, draft.Cancellation);
-        if (root.Name != "sbml" || root.At("model", "listOfQualitativeSpecies").FirstOrDefault() is not { } list)
+        if (root.Name != "sbml" || root.At("model", "listOfQualitativeSpecies").Count == 0)
             throw root.Stop(FaultKind.Unsupported, "This is not an SBML-qual model: it has no list of qualitative species.");
-        ReadSpecies(list.At("qualitativeSpecies"));
+        SbmlOutline.Check(root);
+        ReadSpecies(root.At("model", "listOfQualitativeSpecies", "qualitativeSpecies"));
 
         var rules = new List<KeyValuePair<Element, List<DraftVariable>>>();
         foreach (Element transition in root.At("model", "listOfTransitions", "transition"))
             Guarded(() => rules.Add(new(transition, DefineOutputs(transition))));
         foreach (var rule in rules.Where(rule => rule.Value.Count > 0))
             Guarded(() => ReadFunction(rule.Key, rule.Value));
-        foreach (Species species in _listed)
-            draft.Use(species.Name, species.Place);
+        foreach (SbmlSpecies species in _listed)
+        {
+            int variable = draft.Use(species.Name, species.Place);
+            if (species.MaxLevel == 0)
+                draft.Variables[variable].Rule = Circuit.False;
+        }
     }
 
     // A species goes by its name, which is what people know it by, unless that would be ambiguous.
@@ -58,13 +63,17 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
                     && !byLabel[label].Skip(1).Any() && label.IndexOf('\uFFFD') < 0 ? label : id;
                 if (_species.ContainsKey(id))
                     throw element.Stop(FaultKind.DuplicateRule, $"The id {Wording.Quote(id)} is used twice. Rename one species.");
-                var species = new Species(
-                    name, element["constant"] is "true" or "1", Level(element, "maxLevel") > 1, element.Place);
+                var species = new SbmlSpecies(
+                    name, element["constant"] is "true" or "1", Level(element, "maxLevel"), element.Place);
                 _species.Add(id, species);
                 _listed.Add(species);
                 draft.AcceptedInputs.Add(name);
                 if (species.IsMultiValued)
-                    throw MultiValued(element, name);
+                    throw species.MultiValued(element);
+                if (species.MaxLevel is int most && IsAbove(element["initialLevel"], most))
+                    throw AboveMaxLevel(element, species);
+                if (IsAbove(element["initialLevel"], 1))
+                    species.RequireBound(element, "starts above level 1");
             });
         }
     }
@@ -77,17 +86,23 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         if (inputs.Concat(outputs).FirstOrDefault(end => end["transitionEffect"] is "consumption" or "production") is { } petri)
             throw petri.Stop(
                 FaultKind.Unsupported, "Petri net transitions are not supported. Use the effects 'none' and 'assignmentLevel'.");
+        if (outputs.Count == 0 && terms.Count > 0)
+            throw transition.Stop(FaultKind.Syntax, "This transition has no output. Add the species that it sets.");
+        foreach (Element input in inputs.Where(input => IsAbove(input["thresholdLevel"], 1)))
+            Find(input["qualitativeSpecies"] ?? "", input).RequireBound(input, "has a threshold above 1");
 
         var targets = new List<DraftVariable>();
         foreach (Element output in outputs)
         {
-            Species species = Find(output["qualitativeSpecies"] ?? "", output);
+            SbmlSpecies species = Find(output["qualitativeSpecies"] ?? "", output);
             string name = Wording.Quote(species.Name);
             if (species.IsConstant && terms.Exists(term => term.Name == "functionTerm"))
                 throw output.Stop(
                     FaultKind.Syntax, $"{name} is constant, so no transition may set it. Make it constant=\"false\".");
             if (species.IsConstant || species.IsMultiValued)
                 continue;
+            if (terms.Find(term => IsAbove(term["resultLevel"], species.MaxLevel ?? 1)) is { } tooHigh)
+                throw species.MaxLevel == 0 ? AboveMaxLevel(tooHigh, species) : species.MultiValued(tooHigh);
             if (terms.Count == 0 && inputs.Count > 0)
                 throw output.Stop(
                     FaultKind.Unsupported, $"{name} has regulators but an unknown function. Add its function terms.");
@@ -116,12 +131,10 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         {
             int level = Level(term, "resultLevel")
                 ?? throw term.Stop(FaultKind.Syntax, "This term needs a resultLevel of 0 or 1.");
-            if (level > 1)
-                throw MultiValued(term, targets[0].Name);
-            if (term.Name == "defaultTerm")
-                otherwise = level;
-            else
-                levels[level] = circuit.Or(levels[level], math.Read(term.At("math").FirstOrDefault() ?? term));
+            if (term.Name == "functionTerm")
+                levels[level] = circuit.Or(levels[level], math.Read(term.At("math") is [var only] ? only : term));
+            else if ((otherwise ??= level) != level)
+                throw term.Stop(FaultKind.Syntax, "This transition has two default levels. Remove one defaultTerm.");
         }
 
         if (otherwise is null)
@@ -138,18 +151,26 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         // The id of an input stands for its threshold, and the id of a species for its level.
         MathMl.Value Operand(string id, Element at)
         {
-            if (!_species.ContainsKey(id) && inputs[id].FirstOrDefault() is { } input)
-                return MathMl.Value.Of(
-                    Level(input, "thresholdLevel") ?? throw input.Stop(FaultKind.Syntax, "This input needs a thresholdLevel."));
-            Species species = Find(id, at);
+            if (!_species.ContainsKey(id) && inputs.Contains(id))
+                return MathMl.Value.Of(Threshold([.. inputs[id]]));
+            SbmlSpecies species = Find(id, at);
             int variable = draft.Use(species.Name, species.Place);
             if (!species.IsMultiValued && mentioned.Add(variable))
                 mentions.Add(new Mention(variable, at.Place));
-            return new MathMl.Value(circuit.Variable(variable), 0);
+            return new MathMl.Value(circuit.Variable(variable), 0, species);
         }
     }
 
-    private Species Find(string id, Element at) => _species.TryGetValue(id, out Species? species)
+    private static int Threshold(List<Element> namesakes)
+    {
+        Element input = namesakes[0];
+        int level = Level(input, "thresholdLevel") ?? throw input.Stop(FaultKind.Syntax, "This input needs a thresholdLevel.");
+        if (namesakes.Find(other => (Level(other, "thresholdLevel") ?? level) != level) is { } rival)
+            throw rival.Stop(FaultKind.Syntax, "Two inputs have this id, and different thresholds. Rename one.");
+        return level;
+    }
+
+    private SbmlSpecies Find(string id, Element at) => _species.TryGetValue(id, out SbmlSpecies? species)
         ? species
         : throw at.Stop(
             FaultKind.UnknownVariable, $"No species has the id {Wording.Quote(id)}.{Wording.Suggest(id, _species.Keys)}");
@@ -159,9 +180,12 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int level) ? level
         : throw element.Stop(FaultKind.Syntax, $"The {name} {Wording.Quote(text)} is not a whole number. Write 0 or 1.");
 
-    private static FaultException MultiValued(Element at, string name) =>
-        at.Stop(FaultKind.Unsupported, $"{Wording.Quote(name)} is multi-valued, and only levels 0 and 1 are supported. "
-            + "Booleanise the model first, as bioLQM can.");
+    // For the levels that are only evidence, and so need not be well formed.
+    private static bool IsAbove(string? text, int level) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && number > level;
+
+    private static FaultException AboveMaxLevel(Element at, SbmlSpecies species) => at.Stop(FaultKind.Syntax,
+        $"{Wording.Quote(species.Name)} is given a level above its maxLevel of {species.MaxLevel}. Correct one of the two.");
 
     private void Guarded(Action read)
     {
@@ -175,6 +199,4 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
             draft.Report(stop.Fault);
         }
     }
-
-    private sealed record Species(string Name, bool IsConstant, bool IsMultiValued, Place Place);
 }
