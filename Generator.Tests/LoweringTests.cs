@@ -13,6 +13,7 @@ public class LoweringTests
         "=> Majority(c, !a, Both(b, Majority(a, b, c)));",
         "=> Both(second: a, first: !b) | Both(c);",
         "=> R0(c, a, b);",
+        "{ bool x = !Yes && x || !b; bool y = Yes || y; return x & y; }",
         $"=> {string.Join(" ^ ", Enumerable.Range(0, 3001).Select(i => "abc"[i % 3]))};",
     ];
 
@@ -37,6 +38,25 @@ public class LoweringTests
             Assert.Equal(Bodies.Select((_, i) => (bool)assembly.GetType("Net")!.GetMethod($"R{i}")!.Invoke(
                 null, [.. values.Cast<object>()])!), stepped[..^3].Select(digit => digit == '1'));
         }
+    }
+
+    [Theory]
+    [InlineData("static readonly bool On = true;", "return a & On;", "is readonly")]
+    [InlineData("static bool On = true;", "return a & On;", "can change")]
+    [InlineData("static bool On => true;", "return a & On;", "is a property")]
+    [InlineData("", "int n = 0; n++; return a;", "is arithmetic")]
+    [InlineData("", "bool b; (a, b) = (!a, a); return a;", "assigns a tuple")]
+    [InlineData("", "_ = a; return a;", "is not an assignment to a bool local")]
+    [InlineData("static bool Not(bool x) => !x;", "Not(a); return a;", "result is not used")]
+    [InlineData("", "static bool Not(bool x) => !x; return Not(a);", "is a local function")]
+    [InlineData("static bool Again(bool x) => A(x);", "return Again(a);", "leads back")]
+    [InlineData("", "a = late; bool late = true; return a;", "Declare it first")]
+    public void A_refusal_gives_its_true_reason(string members, string body, string reason)
+    {
+        string source = $"[BooleanNetwork] partial class Net {{ {members} [Rule] static bool A(bool a) {{ {body} }} }}";
+        Diagnostic last = new TestProject(source).Build().Diagnostics[^1];
+        Assert.Equal("BNG0007", last.Id);
+        Assert.Contains(reason, last.GetMessage(null));
     }
 
     [Fact]

@@ -55,7 +55,7 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
                 Assign(target, assignment, level);
                 break;
             case IExpressionStatementOperation other:
-                Refuse(other.Operation, "may have an effect outside the rule. Assign only to bool locals");
+                Refuse(other.Operation, WhyNotStatement(other.Operation));
                 break;
             default:
                 Refuse(statement!, "is not a statement that a rule can have. Use locals, if and return");
@@ -77,19 +77,26 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
     {
         if (local.Symbol.IsConst)
             return;
-        if (MethodLibrary.IsBool(local.Symbol.Type) && !local.Symbol.IsRef)
-            _values[local.Symbol] = local.GetVariableInitializer() is { } initializer
-                ? Value(initializer.Value, level)
-                : Circuit.False;
-        else
+        if (!MethodLibrary.IsBool(local.Symbol.Type) || local.Symbol.IsRef)
+        {
             Refuse(local, "is not a plain bool local. Write the rule with Boolean operators");
+            return;
+        }
+
+        // C# lets only dead code read a local before it is assigned, as in 'bool x = false && x', so any value will do.
+        _values[local.Symbol] = Circuit.False;
+        if (local.GetVariableInitializer() is { } initializer)
+            _values[local.Symbol] = Value(initializer.Value, level);
     }
 
     private void Assign(ISymbol target, IAssignmentOperation assignment, int level)
     {
-        // A local that is missing here has been refused where it is declared.
         if (!_values.TryGetValue(target, out int old))
+        {
+            Undeclared(assignment.Target);
             return;
+        }
+
         int value = Value(assignment.Value, level);
         if (assignment is ICompoundAssignmentOperation compound)
             value = Apply(compound.OperatorKind, old, value)
@@ -100,7 +107,8 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
     private int Value(IOperation expression, int level) => Enter(expression, ref level) switch
     {
         { ConstantValue: { HasValue: true, Value: bool constant } } => Circuit.Constant(constant),
-        { } reference when Variable(reference) is { } variable => _values.TryGetValue(variable, out int value) ? value : Broken(),
+        { } reference when Variable(reference) is { } variable =>
+            _values.TryGetValue(variable, out int value) ? value : Undeclared(reference),
         IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not =>
             _circuit.Not(Value(not.Operand, level)),
         IBinaryOperation binary when IsBoolean(binary) => Chain(binary, level),
@@ -110,8 +118,7 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
             Value(conversion.Operand, level),
         IInvocationOperation call => Call(call, level),
         { Syntax: IdentifierNameSyntax name } and not IMemberReferenceOperation => Unknown(name),
-        IMemberReferenceOperation =>
-            Refuse(expression, "can change while the program runs. Make it a constant, or an input of the network"),
+        IMemberReferenceOperation member => Refuse(expression, WhyNotReadable(member)),
         IAssignmentOperation => Refuse(expression, "assigns inside an expression. Make it a statement of its own"),
         _ => Refuse(expression, "cannot be part of a rule. Use ! & | ^ && || == != ?: on bools, and helpers of this class"),
     };
@@ -152,6 +159,23 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
         return _circuit.Copy(helper.Circuit, helper.Root, parameter => arguments[parameter]);
     }
 
+    private static string WhyNotReadable(IMemberReferenceOperation member) => member.Member switch
+    {
+        IFieldSymbol { IsReadOnly: true } =>
+            "is readonly, so it has no value until the program runs. Make it const, or an input of the network",
+        IFieldSymbol => "can change while the program runs. Make it a constant, or an input of the network",
+        IPropertySymbol => "is a property, which a rule cannot read. Make it a constant, a helper method or an input",
+        _ => "is not a bool value. Use a parameter, a local or a constant",
+    };
+
+    private static string WhyNotStatement(IOperation effect) => effect switch
+    {
+        IIncrementOrDecrementOperation => "is arithmetic, and a rule has only bools. Write it with Boolean operators",
+        IDeconstructionAssignmentOperation => "assigns a tuple. Assign one bool local at a time",
+        IInvocationOperation => "is a call whose result is not used. Remove it, or assign the result to a bool local",
+        _ => "is not an assignment to a bool local. Remove it, or assign to one",
+    };
+
     private static ISymbol? Variable(IOperation operation) => operation switch
     {
         IParameterReferenceOperation parameter => parameter.Parameter,
@@ -180,6 +204,10 @@ internal sealed class BodyLowering(MethodLibrary library, IMethodSymbol method, 
         { Suggestion = near });
         return Broken();
     }
+
+    // Usually the declaration has been refused already. No rule may fail without an error, or it would become an input.
+    private int Undeclared(IOperation use) =>
+        _isBroken ? Circuit.False : Refuse(use, "is not a bool local that is declared before this use. Declare it first");
 
     private int Refuse(IOperation operation, string reason)
     {

@@ -37,12 +37,14 @@ internal sealed class MethodLibrary(Draft draft, INamedTypeSymbol type, Compilat
     public static bool IsBool(ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Boolean;
 
     /// <summary>Why a rule may not call a method, or null if it may.</summary>
-    public string? FaultInCall(IMethodSymbol method) =>
-        !SymbolEqualityComparer.Default.Equals(method.ContainingType, type) || method.MethodKind != MethodKind.Ordinary
-            ? $"is not a method of {Wording.Quote(type.Name)}, so it is not known to be pure. "
-                + "Write it as a static method of the class"
-            : _open.Contains(method) ? "calls itself. Write it without recursion"
-            : FaultInSignature(method, out _);
+    public string? FaultInCall(IMethodSymbol method)
+    {
+        if (method.MethodKind == MethodKind.LocalFunction)
+            return "is a local function. Write it as a static method of the class";
+        if (!SymbolEqualityComparer.Default.Equals(method.ContainingType, type) || method.MethodKind != MethodKind.Ordinary)
+            return $"is not a method of {Wording.Quote(type.Name)}. Write it as a static method of the class";
+        return _open.Contains(method) ? "leads back to this call. Write it without recursion" : FaultInSignature(method, out _);
+    }
 
     /// <summary>Counts the gates that calls copy, which can double with each level of helpers.</summary>
     public void Charge(int gates, Place place)
