@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.FindSymbols;
+
 namespace BnGen.CodeFixes;
 
 /// <summary>
@@ -20,26 +22,56 @@ public sealed class RemoveRegulatorFix : CodeFixProvider
         if (root?.FindNode(context.Span) is not ParameterSyntax { Parent.Parent: MethodDeclarationSyntax rule } parameter)
             return;
         HashSet<SyntaxNode> uses = [.. RuleSyntax.UsesOf(parameter, rule)];
-        SemanticModel model = (await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false))!;
-        if (uses.Any(use => (use.Parent as AssignmentExpressionSyntax)?.Left == use)
-            || IsCalled(model.GetDeclaredSymbol(rule, context.CancellationToken)!))
+        if (uses.Any(use => (use.Parent as AssignmentExpressionSyntax)?.Left == use) || RuleSyntax.IsPartial(rule))
             return;
 
         int position = rule.ParameterList.Parameters.IndexOf(parameter);
         var folded = (MethodDeclarationSyntax)new Folder(uses).Visit(rule);
         folded = folded.WithParameterList(
             folded.ParameterList.WithParameters(folded.ParameterList.Parameters.RemoveAt(position)));
+        Document changed = context.Document.WithSyntaxRoot(root.ReplaceNode(rule, folded));
+        if (await IsUsedAsync(context.Document, rule, context.CancellationToken).ConfigureAwait(false)
+            || await AddsFaultAsync(context.Document, changed, context.CancellationToken).ConfigureAwait(false))
+        {
+            return;
+        }
+
+        string title = $"Remove '{parameter.Identifier.ValueText}'";
         context.RegisterCodeFix(
-            CodeAction.Create(
-                $"Remove '{parameter.Identifier.ValueText}'", _ =>
-                    Task.FromResult(context.Document.WithSyntaxRoot(root.ReplaceNode(rule, folded))), nameof(RemoveRegulatorFix)),
-            context.Diagnostics);
+            CodeAction.Create(title, _ => Task.FromResult(changed), nameof(RemoveRegulatorFix)), context.Diagnostics);
     }
 
-    // Other rules may use this one as a helper, and their calls would no longer compile.
-    private static bool IsCalled(IMethodSymbol rule) => rule.ContainingType.DeclaringSyntaxReferences
-        .SelectMany(part => part.GetSyntax().DescendantNodes().OfType<InvocationExpressionSyntax>())
-        .Any(call => call.Expression.GetLastToken().ValueText == rule.Name);
+    // A call, a delegate or an interface anywhere in the solution depends on the signature. The generated nameof does not.
+    private static async Task<bool> IsUsedAsync(Document document, MethodDeclarationSyntax rule, CancellationToken cancellation)
+    {
+        SemanticModel model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
+        IMethodSymbol method = model.GetDeclaredSymbol(rule, cancellation)!;
+        IEnumerable<ReferencedSymbol> found =
+            await SymbolFinder.FindReferencesAsync(method, document.Project.Solution, cancellation).ConfigureAwait(false);
+        return found.Any(symbol => symbol.Definition.ContainingType?.TypeKind == TypeKind.Interface
+            || symbol.Locations.Any(use => !IsInNameof(use.Location, cancellation)));
+    }
+
+    private static bool IsInNameof(Location use, CancellationToken cancellation)
+    {
+        SyntaxNode name = use.SourceTree!.GetRoot(cancellation).FindNode(use.SourceSpan);
+        return name.FirstAncestorOrSelf<InvocationExpressionSyntax>()?.Expression
+            is IdentifierNameSyntax { Identifier.Text: "nameof" };
+    }
+
+    // The shorter signature may be an overload's, and a documentation comment may name the parameter.
+    private static async Task<bool> AddsFaultAsync(Document before, Document after, CancellationToken cancellation)
+    {
+        return await CountAsync(after).ConfigureAwait(false) > await CountAsync(before).ConfigureAwait(false);
+
+        async Task<int> CountAsync(Document document)
+        {
+            Compilation compilation = (await document.Project.GetCompilationAsync(cancellation).ConfigureAwait(false))!;
+            SemanticModel model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
+            return compilation.GetDeclarationDiagnostics(cancellation).Concat(model.GetDiagnostics(null, cancellation))
+                .Count(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
+        }
+    }
 
     private sealed class Folder(HashSet<SyntaxNode> uses) : CSharpSyntaxRewriter
     {

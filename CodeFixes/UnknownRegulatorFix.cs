@@ -45,7 +45,8 @@ public sealed class UnknownRegulatorFix : CodeFixProvider
             case IdentifierNameSyntax use when node.FirstAncestorOrSelf<AttributeSyntax>() is null:
                 return root.ReplaceToken(use.Identifier, identifier.WithTriviaFrom(use.Identifier));
             case ParameterSyntax { Parent.Parent: MethodDeclarationSyntax rule } parameter
-                when !rule.ParameterList.Parameters.Any(other => other.Identifier.ValueText == name)
+                when !RuleSyntax.IsPartial(rule)
+                    && !rule.ParameterList.Parameters.Any(other => other.Identifier.ValueText == name)
                     && !rule.DescendantNodes().OfType<VariableDeclaratorSyntax>()
                         .Any(local => local.Identifier.ValueText == name):
                 return root.ReplaceTokens(

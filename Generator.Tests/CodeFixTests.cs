@@ -40,6 +40,37 @@ public class CodeFixTests
         "[BooleanNetwork] partial class Net { [Rule] static bool A(bool a, bool b) => a; [Rule] static bool B(bool b) => "
             + "A(b, b); }"));
 
+    [Theory]
+    [InlineData("", "class User { bool _ = Net.A(true, false); }")]
+    [InlineData("", "class User { System.Func<bool, bool, bool> _ = Net.A; }")]
+    [InlineData("", "interface IRule { static abstract bool A(bool a, bool b); } partial class Net : IRule;")]
+    [InlineData("", "partial class Net { static bool A(bool other) => !other; }")]
+    [InlineData("/// <summary>A.</summary><param name='a'/><param name='b'/>", "")]
+    public async Task A_regulator_is_not_removed_if_other_code_needs_the_signature(string comment, string other) =>
+        Assert.Empty(await Fixes(
+            $"[BooleanNetwork, Input(\"b\")] partial class Net {{\n{comment}\n[Rule] public static bool A(bool a, bool b) => a; }}",
+            other));
+
+    [Theory]
+    [InlineData("b", "")]
+    [InlineData("gatta1", "Declare 'gatta1' as an input")]
+    public async Task One_half_of_a_partial_rule_is_not_changed(string parameter, string offered)
+    {
+        Dictionary<string, string> fixes = await Fixes($$"""
+            [BooleanNetwork, Input("b", "gata1")] partial class Net
+            {
+                [Rule] private static partial bool A(bool a, bool {{parameter}});
+                private static partial bool A(bool a, bool {{parameter}}) => a;
+            }
+            """);
+        Assert.Equal(offered, string.Join(' ', fixes.Keys));
+    }
+
+    [Fact]
+    public async Task A_nameof_does_not_stop_the_removal() => Assert.Single(await Fixes(
+        "[BooleanNetwork, Input(\"b\")] partial class Net { [Rule] static bool A(bool a, bool b) => a; }",
+        "partial class Net { public const string Name = nameof(Net.A); }"));
+
     private static async Task Check(string title, string frame, string before, string after)
     {
         string mended = (await Fixes(string.Format(null, frame, before)))[title];
@@ -50,12 +81,12 @@ public class CodeFixTests
     }
 
     // The text that each offered fix would give.
-    private static async Task<Dictionary<string, string>> Fixes(string source)
+    private static async Task<Dictionary<string, string>> Fixes(string source, string otherFile = "")
     {
         Diagnostic diagnostic = new TestProject(source).Build().Diagnostics.Single();
         using var workspace = new AdhocWorkspace();
         Document document = workspace.AddProject("App", LanguageNames.CSharp).AddMetadataReferences(TestProject.References)
-            .AddDocument("Program.cs", source);
+            .WithParseOptions(TestProject.Parsing).AddDocument("Other.cs", otherFile).Project.AddDocument("Program.cs", source);
         var actions = new List<CodeAction>();
         await Providers.Single(provider => provider.FixableDiagnosticIds.Contains(diagnostic.Id))
             .RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
