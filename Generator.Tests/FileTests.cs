@@ -58,6 +58,19 @@ public class FileTests
     }
 
     [Fact]
+    public void Generated_code_raises_no_warning_in_a_compliant_assembly_or_a_derived_class()
+    {
+        var assembly = new TestProject(
+            """
+            [assembly: System.CLSCompliant(true)]
+            [BooleanNetwork, FixedPoint("Off")] public partial class Wild { [Rule] static bool A(bool a) => a; }
+            [BooleanNetwork, FixedPoint("On", "A")] public partial class Mutant : Wild { [Rule] static bool A() => true; }
+            """, new ModelText("014.bnet", "14-3-3, Rb\nRb, RB\nRB, 1")).Build().Load();
+        Assert.Equal(["01"], Generated.In(assembly, "Wild").Tables());
+        Assert.Equal(["11"], Generated.In(assembly, "Mutant").Tables());
+    }
+
+    [Fact]
     public void Other_files_are_left_alone()
     {
         Build build = new TestProject(
