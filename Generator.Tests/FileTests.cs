@@ -28,6 +28,22 @@ public class FileTests
     }
 
     [Fact]
+    public void A_legal_name_stands_and_its_plain_form_works_too()
+    {
+        var file = new ModelText("m.bnet", "FactorⅧ, 1\nCafe\u0301, 0\n# bngen:fixed-point TypeⅡ: FactorⅧ", "ClassName=StageⅠ");
+        var assembly = new TestProject(
+            """
+            using static App.StageⅠ;
+            public static class Use
+            {
+                public static string Result => $"{new State { FactorⅧ = true }} {new State { Factor_ = true, Cafe_ = true }} "
+                    + $"{Variable.FactorⅧ == Variable.Factor_} {FixedPoints.TypeⅡ == FixedPoints.Type_} {(int)Variable.Cafe\u0301}";
+            }
+            """, file).Build().Load();
+        Assert.Equal("10 11 True True 1", assembly.GetType("Use")!.GetProperty("Result")!.GetValue(null));
+    }
+
+    [Fact]
     public void Metadata_sets_the_class_and_replaces_pinned_variables()
     {
         var file = new ModelText("m.bnet", "p, i & !q\nq, !p | j", "Namespace=Lab.class", "ClassName=switch",

@@ -9,8 +9,7 @@ internal sealed class ApiEmitter(NetworkSpec spec)
 
     private readonly NetworkModel _model = spec.Model;
     private readonly CodeWriter _code = new(spec.Class, spec.Summary, "System");
-    private readonly string[] _members = Array.ConvertAll(
-        CSharpText.Identifiers(spec.Model.Names, GeneratedNames.IsStateMember), CSharpText.Escape);
+    private readonly MemberName[] _members = MemberName.Of(spec.Model.Names, GeneratedNames.IsStateMember);
     private readonly int[] _words = [.. Enumerable.Range(0, WordsOf(spec.Model))];
 
     public static int WordsOf(NetworkModel model) => Math.Max(1, (model.Count + 63) / 64);
@@ -33,7 +32,7 @@ internal sealed class ApiEmitter(NetworkSpec spec)
         for (int v = 0; v < _model.Count; v++)
         {
             _code.Summary($"<c>{CSharpText.Xml(RuleText(_model, v))}</c>");
-            _code.Line($"{_members[v]} = {v},");
+            EmitMember(_members[v], name => $"{name} = {v},");
         }
 
         _code.Close();
@@ -100,7 +99,7 @@ internal sealed class ApiEmitter(NetworkSpec spec)
     {
         if (_model.FixedPoints.Length == 0)
             return;
-        string[] names = CSharpText.Identifiers(
+        MemberName[] names = MemberName.Of(
             [.. _model.FixedPoints.Select(point => point.Name)], GeneratedNames.IsFixedPointsMember);
         _code.Summary("The declared fixed points.");
         _code.Open("public static class FixedPoints");
@@ -109,7 +108,7 @@ internal sealed class ApiEmitter(NetworkSpec spec)
             NamedState point = _model.FixedPoints[i];
             string active = point.Active.Length == 0 ? "nothing" : Wording.List([.. point.Active.Select(v => _model.Names[v])]);
             _code.Summary(CSharpText.Xml($"{point.Name}, with {active} on."));
-            _code.Line($"public static State {CSharpText.Escape(names[i])} => {Literal(point.Active)};");
+            EmitMember(names[i], name => $"public static State {name} => {Literal(point.Active)};");
         }
 
         _code.Close();
@@ -125,8 +124,9 @@ internal sealed class ApiEmitter(NetworkSpec spec)
         {
             string word = $"_word{v / 64}", bit = $"1ul << {v % 64}";
             _code.Summary($"Whether <c>{CSharpText.Xml(_model.Names[v])}</c> is on.");
-            _code.Line($"public bool {_members[v]} {{ readonly get => ({word} & {bit}) != 0; set => {word} = value ? {word} | "
-                + $"{bit} : {word} & ~({bit}); }}");
+            string getter = $"readonly get => ({word} & {bit}) != 0;";
+            string setter = $"set => {word} = value ? {word} | {bit} : {word} & ~({bit});";
+            EmitMember(_members[v], name => $"public bool {name} {{ {getter} {setter} }}");
         }
 
         const string interop = "global::System.Runtime.InteropServices.MemoryMarshal";
@@ -189,6 +189,16 @@ internal sealed class ApiEmitter(NetworkSpec spec)
             private static int _wordIndex(Variable variable) => {{Services}}.PackedStates.Index((int)variable, {{_model.Count}});
             """);
         _code.Close();
+    }
+
+    private void EmitMember(MemberName member, Func<string, string> declaration)
+    {
+        _code.Line(declaration(member.Identifier));
+        if (member.Alias is null)
+            return;
+        _code.Summary($"Another name for <c>{member.Identifier}</c>.");
+        _code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+        _code.Line(declaration(member.Alias));
     }
 
     private string Each(string separator, Func<int, string> piece) => string.Join(separator, _words.Select(piece));

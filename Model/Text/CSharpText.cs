@@ -16,13 +16,15 @@ internal static class CSharpText
             + "unchecked "
         + "unsafe ushort using virtual void volatile while __arglist __makeref __reftype __refvalue").Split(' ')];
 
-    public static bool IsIdentifier(string name) => name.Length > 0 && Plain(name) == name;
+    /// <summary>Whether C# takes a name as it is. Formatting characters are left out, as the compiler would drop them.</summary>
+    public static bool IsIdentifier(string name) =>
+        name.Length > 0 && CanStartIdentifier(name[0]) && name.All(CanContinueIdentifier);
 
     /// <summary>An identifier as it is written: a keyword has an @ before it.</summary>
     public static string Escape(string identifier) => Keywords.Contains(identifier) ? "@" + identifier : identifier;
 
     /// <summary>
-    /// The name with an underscore for each character that an identifier cannot have, and before a leading digit.
+    /// The name with an underscore for each character that is neither a letter nor a digit, and before a leading digit.
     /// </summary>
     public static string Plain(string name)
     {
@@ -33,7 +35,7 @@ internal static class CSharpText
     }
 
     /// <summary>
-    /// A distinct identifier for each name, not yet escaped. A name that is free and legal stands as it is. Any other
+    /// A distinct identifier for each name, not yet escaped. A name that is free and plain stands as it is. Any other
     /// is made plain and, where that would clash, gets a hash of the name, so that reordering the names changes nothing.
     /// </summary>
     public static string[] Identifiers(
@@ -69,4 +71,11 @@ internal static class CSharpText
     /// <summary>Text for a documentation comment.</summary>
     public static string Xml(string text) =>
         Wording.Printable(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+
+    private static bool CanStartIdentifier(char c) =>
+        c == '_' || char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber;
+
+    private static bool CanContinueIdentifier(char c) => CanStartIdentifier(c) || char.GetUnicodeCategory(c)
+        is UnicodeCategory.DecimalDigitNumber or UnicodeCategory.ConnectorPunctuation
+        or UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 }
