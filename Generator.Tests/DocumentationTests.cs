@@ -39,8 +39,6 @@ public partial class DocumentationTests
     [MemberData(nameof(Ids))]
     public void Each_diagnostic_has_an_entry_whose_wrong_example_gets_it_and_whose_right_one_is_clean(string id)
     {
-        Assert.EndsWith("diagnostics.md#" + id.ToLowerInvariant(),
-            new NetworkAnalyzer().SupportedDiagnostics.Single(descriptor => descriptor.Id == id).HelpLinkUri);
         MatchCollection examples = Block().Matches(Diagnostics.Split($"\n### {id}\n")[1].Split("\n##")[0]);
         Assert.Equal([id, ""], examples.Select(
             example => string.Join(' ', Build(example).Diagnostics.Select(diagnostic => diagnostic.Id).Distinct())));
@@ -54,6 +52,10 @@ public partial class DocumentationTests
             return project.Build();
         }
     }
+
+    [Fact]
+    public void No_diagnostic_has_a_help_link_that_cannot_open() =>
+        Assert.All(new NetworkAnalyzer().SupportedDiagnostics, descriptor => Assert.Empty(descriptor.HelpLinkUri));
 
     [GeneratedRegex(@"^```(\w+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();
