@@ -93,6 +93,7 @@ public class FileTests
             "", new ModelText("PublicAPI.Shipped.txt", "#nullable enable\nA.B = 1 -> int"), new ModelText("notes.txt", "x *= 2"),
             new ModelText("broken.xml", "<a"),
             new ModelText("kinetic.xml", "<sbml><model/></sbml>"), new ModelText("data.csv", Models.Switch),
+            new ModelText("api.json", "{}", "Format=openapi"), new ModelText("list.txt", "a, b", "Format=csv"),
             new ModelText("skipped.bnet", "?", "Format=none")).Build();
         Assert.Empty(build.Diagnostics);
         Assert.Equal(2, build.Output.SyntaxTrees.Count());

@@ -21,7 +21,8 @@ internal sealed class ModelText(string path, SourceText text, params string[] me
 
     public Dictionary<string, string> Metadata { get; } =
         metadata.Select(item => item.Split('=', 2))
-            .ToDictionary(item => "build_metadata.AdditionalFiles.BnGen" + item[0], item => item[1]);
+            .ToDictionary(item => "build_metadata.AdditionalFiles.BnGen" + item[0], item => item[1],
+                AnalyzerConfigOptions.KeyComparer);
 
     public override SourceText GetText(CancellationToken cancellationToken = default) => text;
 }

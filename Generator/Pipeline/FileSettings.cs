@@ -6,14 +6,29 @@ namespace BnGen.Generator;
 internal sealed record FileSettings(
     string Namespace, string ClassName, string Accessibility, string Pins, string Inputs, string Format, string RootNamespace)
 {
+    /// <summary>Whether the item has <c>Pin</c> metadata, a slip for <c>Pins</c> that would leave the wild type.</summary>
+    public bool HasPin { get; private init; }
+
+    /// <summary>Whether two items name the file, and differ in its class or its pins.</summary>
+    public bool IsListedTwice { get; private init; }
+
     public static FileSettings Of(AdditionalText file, AnalyzerConfigOptionsProvider provider)
     {
         AnalyzerConfigOptions options = provider.GetOptions(file);
         provider.GlobalOptions.TryGetValue("build_property.RootNamespace", out string? root);
         return new FileSettings(
-            Get("Namespace"), Get("ClassName"), Get("Accessibility"), Get("Pins"), Get("Inputs"), Get("Format"), root ?? "");
+            Get("Namespace"), Get("ClassName"), Get("Accessibility"), List("Pins"), List("Inputs"), Get("Format"), root ?? "")
+        {
+            HasPin = Get("HasPin").Length > 0,
+            IsListedTwice = Get("IsListedTwice").Length > 0,
+        };
+
+        string List(string name) => Get(name).Replace('\n', ',');
 
         string Get(string name) =>
-            options.TryGetValue("build_metadata.AdditionalFiles.BnGen" + name, out string? value) ? value.Trim() : "";
+            options.TryGetValue("build_metadata.AdditionalFiles.BnGen" + name, out string? value) ? Unescape(value).Trim() : "";
     }
+
+    private static string Unescape(string value) =>
+        value.Replace(@"\u0023", "#").Replace(@"\u003B", ";").Replace(@"\u000A", "\n");
 }

@@ -33,7 +33,9 @@ internal sealed record ModelFile(
     public static ModelFile? Read(FileInput input, CancellationToken cancellation)
     {
         string path = input.Text.Path, named = input.Settings.Format;
-        bool isKnown = input.IsBound || named.Length > 0 || ModelReader.FormatByName(path) is not null;
+
+        // Other tools have Format metadata too, so only one of our own formats makes a file a model.
+        bool isKnown = input.IsBound || (ModelReader.FormatNamed(named) ?? ModelReader.FormatByName(path)) is not null;
         if (named.Equals("none", StringComparison.OrdinalIgnoreCase) || (!isKnown && !IsRecognised(input.Text, cancellation)))
             return null;
 
@@ -69,6 +71,16 @@ internal sealed record ModelFile(
 
     private static List<Pin> ReadSettings(Draft draft, FileSettings settings)
     {
+        if (settings.IsListedTwice)
+        {
+            draft.Report(FaultKind.WrongSetting, draft.Origin,
+                "This file is listed twice with a different Namespace, ClassName or Pins, but can have only one of each. "
+                    + "Use Update in place of the second Include, or copy the file for a second network.");
+        }
+
+        if (settings.HasPin)
+            draft.Report(FaultKind.WrongSetting, draft.Origin, "The metadata 'Pin' has no effect. Write 'Pins'.");
+
         var pins = new List<Pin>();
         foreach (string input in Directives.Items(settings.Inputs))
             Accept(input, "Inputs");
