@@ -1,3 +1,6 @@
+using BnGen.Generator;
+using Microsoft.CodeAnalysis.Diagnostics;
+
 namespace BnGen.Tests;
 
 /// <summary>How files get their classes, names and settings.</summary>
@@ -79,11 +82,24 @@ public class FileTests
         var assembly = new TestProject(
             """
             [assembly: System.CLSCompliant(true)]
-            [BooleanNetwork, FixedPoint("Off")] public partial class Wild { [Rule] static bool A(bool a) => a; }
-            [BooleanNetwork, FixedPoint("On", "A")] public partial class Mutant : Wild { [Rule] static bool A() => true; }
+            [BooleanNetwork] public partial class Wild { [Rule] static bool A(bool a) => a; }
+            [BooleanNetwork] public partial class Mutant : Wild { [Rule] static bool A() => true; }
             """, new ModelText("014.bnet", "14-3-3, Rb\nRb, RB\nRB, 1")).Build().Load();
         Assert.Equal(["01"], Generated.In(assembly, "Wild").Tables());
         Assert.Equal(["11"], Generated.In(assembly, "Mutant").Tables());
+    }
+
+    [Fact]
+    public async Task A_compliant_assembly_may_use_our_attributes_that_take_lists_but_no_others()
+    {
+        Build build = new TestProject("""
+            [assembly: System.CLSCompliant(true)]
+            [BooleanNetwork, Input("i"), FixedPoint("On", "A")] public partial class Net { [Rule] static bool A() => true; }
+            [System.ComponentModel.DefaultValue(new[] { 1 })] public class Other;
+            """).Build();
+        var reported = await build.Output.WithAnalyzers([new ClsSuppressor()]).GetAllDiagnosticsAsync();
+        Diagnostic left = Assert.Single(reported, diagnostic => diagnostic is { Id: "CS3016", IsSuppressed: false });
+        Assert.Equal(2, left.Location.GetLineSpan().StartLinePosition.Line);
     }
 
     [Fact]

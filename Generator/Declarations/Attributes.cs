@@ -12,9 +12,11 @@ internal static class Attributes
 
     public static AttributeData? Find(ISymbol symbol, string name) => All(symbol, name).FirstOrDefault();
 
-    public static IEnumerable<AttributeData> All(ISymbol symbol, string name) => symbol.GetAttributes().Where(attribute =>
-        attribute.AttributeClass is { ContainingNamespace: { Name: "BnGen", ContainingNamespace.IsGlobalNamespace: true } } type
-            && type.Name == name);
+    public static IEnumerable<AttributeData> All(ISymbol symbol, string name) =>
+        symbol.GetAttributes().Where(attribute => Is(attribute.AttributeClass, name));
+
+    public static bool Is(ITypeSymbol? type, string name) =>
+        type is { ContainingNamespace: { Name: "BnGen", ContainingNamespace.IsGlobalNamespace: true } } && type.Name == name;
 
     public static Place PlaceOf(AttributeData attribute) =>
         Descriptors.PlaceOf(attribute.ApplicationSyntaxReference!.GetSyntax().GetLocation());
