@@ -24,7 +24,7 @@ public sealed class NetworkGenerator : IIncrementalGenerator
             .WithTrackingName("ClassPlans");
         IncrementalValuesProvider<ModelFile> bareFiles = files.Where(file => !file.IsBound);
         IncrementalValueProvider<EquatableList<BareClass>> bareClasses = bareFiles
-            .Select((file, _) => BareClass.Of(file)).Collect()
+            .Select((file, _) => BareClass.Of(file.Path, file.Settings)).Collect()
             .Combine(context.CompilationProvider)
             .Select((joined, _) => BareClass.Settle(joined.Left, joined.Right));
         IncrementalValuesProvider<NetworkPlan> filePlans = bareFiles.Combine(bareClasses)
@@ -33,12 +33,13 @@ public sealed class NetworkGenerator : IIncrementalGenerator
             .WithTrackingName("FilePlans");
 
         context.RegisterSourceOutput(files.Select((file, _) => file.Faults), (output, faults) => Report(output, faults, []));
-        context.RegisterSourceOutput(filePlans.Select((plan, _) => plan.Faults), (output, faults) => Report(output, faults, []));
-        context.RegisterSourceOutput(
-            classPlans.Select((plan, _) => plan.Faults).Where(faults => faults.Count > 0).Combine(context.CompilationProvider),
-            (output, joined) => Report(output, joined.Left, joined.Right.SyntaxTrees));
         foreach (IncrementalValuesProvider<NetworkPlan> plans in new[] { classPlans, filePlans })
+        {
+            context.RegisterSourceOutput(
+                plans.Select((plan, _) => plan.Faults).Where(faults => faults.Count > 0).Combine(context.CompilationProvider),
+                (output, joined) => Report(output, joined.Left, joined.Right.SyntaxTrees));
             context.RegisterSourceOutput(plans.Select((plan, _) => plan.Spec).WithTrackingName("Specs"), Emit);
+        }
     }
 
     // The attribute is read at its first use only, in case two parts of a class have it.
@@ -55,18 +56,28 @@ public sealed class NetworkGenerator : IIncrementalGenerator
         IncrementalValueProvider<ImmutableArray<string>> paths = context.AdditionalTextsProvider
             .Select((file, _) => file.Path).Collect();
         IncrementalValueProvider<ImmutableArray<Binding>> bindings = classes.Where(declaration => declaration.Path is not null)
-            .Select((declaration, _) => new Binding(declaration.Path!.Name, [.. declaration.Inputs.Select(input => input.Name)]))
+            .Select((declaration, _) =>
+                new Binding(declaration.Path!.Name, [.. declaration.Claims.Inputs.Select(input => input.Name)]))
             .Combine(paths)
             .SelectMany((joined, _) =>
                 Binding.Match(joined.Left.Path, joined.Right).Select(path => joined.Left with { Path = path }))
             .Collect();
-        return context.AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider).Combine(bindings)
+        IncrementalValueProvider<ImmutableArray<PartInputs>> parts = context.SyntaxProvider
+            .ForAttributeWithMetadataName(
+                "BnGen." + Attributes.Input, (node, _) => node is ClassDeclarationSyntax,
+                (found, _) => PartInputs.Of(found.TargetSymbol))
+            .Where(part => part is not null)
+            .Select((part, _) => part!)
+            .Collect();
+        return context.AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider).Combine(bindings.Combine(parts))
             .Select((joined, _) =>
             {
-                var ((text, options), all) = joined;
-                List<Binding> own = [.. all.Where(binding => binding.Path == text.Path)];
-                return new FileInput(
-                    text, FileSettings.Of(text, options), own.Count > 0, [.. own.SelectMany(binding => binding.Inputs)]);
+                var ((text, options), (allBindings, allParts)) = joined;
+                var settings = FileSettings.Of(text, options);
+                List<Binding> own = [.. allBindings.Where(binding => binding.Path == text.Path)];
+                return own.Count > 0
+                    ? new FileInput(text, settings, IsBound: true, [.. own.SelectMany(binding => binding.Inputs)])
+                    : new FileInput(text, settings, IsBound: false, PartInputs.For(text.Path, settings, allParts));
             })
             .Select(ModelFile.Read)
             .WithTrackingName("Files")

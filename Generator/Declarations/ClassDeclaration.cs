@@ -16,14 +16,11 @@ internal sealed record LoweredVariable(NameAt Name, int? Rule, EquatableList<Men
 /// <param name="Class">The class, or null if nothing can be added to it.</param>
 /// <param name="Place">Where its name stands.</param>
 /// <param name="Path">The model file that it names, if any.</param>
-/// <param name="Inputs">The inputs that it declares.</param>
+/// <param name="Claims">Its inputs and assertions.</param>
 /// <param name="RuleMethods">The names of its rule methods.</param>
 /// <param name="Gates">The circuit of its rule methods.</param>
 /// <param name="Variables">Its rules in order, then its inputs.</param>
-/// <param name="Signs">Its claims about regulators.</param>
-/// <param name="FixedPoints">Its claims about fixed points.</param>
 /// <param name="Faults">What is wrong with it so far.</param>
 internal sealed record ClassDeclaration(
-    ClassName? Class, Place Place, NameAt? Path, EquatableList<NameAt> Inputs, EquatableList<string> RuleMethods,
-    EquatableList<int> Gates, EquatableList<LoweredVariable> Variables,
-    EquatableList<SignClaim> Signs, EquatableList<FixedPointClaim> FixedPoints, EquatableList<Fault> Faults);
+    ClassName? Class, Place Place, NameAt? Path, Claims Claims, EquatableList<string> RuleMethods,
+    EquatableList<int> Gates, EquatableList<LoweredVariable> Variables, EquatableList<Fault> Faults);

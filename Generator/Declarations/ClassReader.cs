@@ -12,28 +12,23 @@ internal static class ClassReader
         var draft = new Draft(place, cancellation);
         ClassName? name = ReadName(type, draft);
         NameAt? path = Attributes.Strings(attribute).FirstOrDefault();
-        List<NameAt> inputs = [.. Attributes.All(type, Attributes.Input).SelectMany(Attributes.Strings)];
+        var claims = Claims.Of(type);
         List<IMethodSymbol> rules = [.. type.GetMembers().OfType<IMethodSymbol>()
             .Where(method => Attributes.Find(method, Attributes.Rule) is not null)];
         if (path is not null && rules.Count > 0)
             draft.Report(FaultKind.WrongClass, Descriptors.PlaceOf(rules[0].Locations[0]),
                 "This class takes its rules from a file. Remove its [Rule] methods, or the path.");
-        else if (path is null && rules.Count == 0 && inputs.Count == 0)
+        else if (path is null && rules.Count == 0 && claims.Inputs.Count == 0)
             draft.Report(FaultKind.WrongClass, place,
                 $"{Wording.Quote(type.Name)} has no rules. Add a [Rule] method, or name a model file in [BooleanNetwork].");
         else if (path is null)
-            new RuleReader(draft, type, compilation).Read(rules, inputs);
+            new RuleReader(draft, type, compilation).Read(rules, [.. claims.Inputs]);
 
         return new ClassDeclaration(
-            name, place, path, [.. inputs],
+            name, place, path, claims,
             [.. rules.Where(rule => rule.CanBeReferencedByName).Select(rule => rule.Name)], [.. draft.Circuit.ToArray()],
             [.. draft.Variables.Select(variable =>
                 new LoweredVariable(new NameAt(variable.Name, variable.Place), variable.Rule, [.. variable.Mentions]))],
-            [.. Signs(type, Attributes.Activates, Effect.Activates), .. Signs(type, Attributes.Inhibits, Effect.Inhibits)],
-            [.. from point in Attributes.All(type, Attributes.FixedPoint)
-                let strings = Attributes.Strings(point)
-                where strings.Count > 0
-                select new FixedPointClaim(strings[0].Name, [.. strings.Skip(1)], Attributes.PlaceOf(point))],
             [.. draft.Faults]);
     }
 
@@ -48,12 +43,6 @@ internal static class ClassReader
         && (member is not IMethodSymbol || !GeneratedNames.IsMethod(member.Name)
             || Attributes.Find(member, Attributes.Rule) is not null
             || ((IMethodSymbol)member).Parameters.FirstOrDefault()?.Type.Name == "State"));
-
-    private static IEnumerable<SignClaim> Signs(INamedTypeSymbol type, string attribute, Effect effect) =>
-        from claim in Attributes.All(type, attribute)
-        let strings = Attributes.Strings(claim)
-        where strings.Count == 2
-        select new SignClaim(strings[0], strings[1], effect, Attributes.PlaceOf(claim));
 
     private static ClassName? ReadName(INamedTypeSymbol type, Draft draft)
     {

@@ -76,10 +76,13 @@ internal static class Catalogue
     private static readonly DiagnosticDescriptor RepeatedArgument =
         new("BNG0106", "A counting function has a repeated argument", Text, Category, Warning, true);
 
+    private static readonly DiagnosticDescriptor IdleAttribute =
+        new("BNG0107", "An attribute has no effect", Text, Category, Info, true);
+
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
         Syntax, DuplicateRule, UnknownVariable, NotPartial, WrongClass, WrongRule, CannotLower, FileNotFound, ClassClash,
         LimitPassed, Unsupported, AmbiguousXor, WrongSign, UnstableFixedPoint, WrongSetting,
-        NamesWithoutRule, ConstantRule, NoEffect, NamesDifferByCase, DualRegulator, RepeatedArgument,
+        NamesWithoutRule, ConstantRule, NoEffect, NamesDifferByCase, DualRegulator, RepeatedArgument, IdleAttribute,
     ];
 }

@@ -1,10 +1,11 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace BnGen.Generator;
 
 /// <summary>
-/// Warns about rules written in C#, and about rules outside a network. Errors in a network come from the generator,
+/// Warns about rules written in C#, and about attributes outside a network. Errors in a network come from the generator,
 /// with that network's warnings, since the compiler runs no analyzer after an error in a declaration.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
@@ -19,6 +20,16 @@ public sealed class NetworkAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
+        context.RegisterOperationAction(AnalyzeInnerFunction, OperationKind.LocalFunction, OperationKind.AnonymousFunction);
+    }
+
+    private static void AnalyzeInnerFunction(OperationAnalysisContext context)
+    {
+        IMethodSymbol function = context.Operation is ILocalFunctionOperation local
+            ? local.Symbol
+            : ((IAnonymousFunctionOperation)context.Operation).Symbol;
+        if (StrayAttributes.OnInnerFunction(function) is { } fault)
+            context.ReportDiagnostic(Descriptors.Create(fault, [context.Operation.Syntax.SyntaxTree]));
     }
 
     private static void Analyze(SymbolAnalysisContext context)
@@ -31,12 +42,7 @@ public sealed class NetworkAnalyzer : DiagnosticAnalyzer
     private static IEnumerable<Fault> FaultsOf(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
     {
         if (Attributes.Find(type, Attributes.Network) is null)
-        {
-            return type.GetMembers().Where(member => Attributes.Find(member, Attributes.Rule) is not null).Take(1).Select(rule =>
-                new Fault(FaultKind.WrongRule, Descriptors.PlaceOf(rule.Locations[0]),
-                    $"{Wording.Quote(rule.Name)} is a rule, but {Wording.Quote(type.Name)} is not a network. "
-                        + "Add [BooleanNetwork] to the class."));
-        }
+            return StrayAttributes.On(type);
 
         ClassDeclaration declaration = ClassReader.Read(type, compilation, cancellation);
         return declaration.Path is null && NetworkPlanner.FromClass(declaration, null, cancellation) is { HasErrors: false } plan

@@ -4,13 +4,12 @@ namespace BnGen.Generator;
 /// <param name="Path">The file.</param>
 /// <param name="Class">Its class, or null if it cannot have one.</param>
 /// <param name="Fault">Why not, or what else is wrong with its settings.</param>
-/// <param name="IsExtended">Whether the user has declared a part of the class.</param>
-internal sealed record BareClass(string Path, ClassName? Class, Fault? Fault, bool IsExtended = false)
+/// <param name="UserPart">What the user's part of the class claims, or null if there is no such part.</param>
+internal sealed record BareClass(string Path, ClassName? Class, Fault? Fault, Claims? UserPart = null)
 {
-    public static BareClass Of(ModelFile file)
+    public static BareClass Of(string path, FileSettings settings)
     {
-        FileSettings settings = file.Settings;
-        string fileName = file.Path.Split('/', '\\').Last();
+        string fileName = path.Split('/', '\\').Last();
         int dot = ModelReader.HasEnding(fileName, ".booleannet.txt")
             ? fileName.Length - ".booleannet.txt".Length
             : fileName.LastIndexOf('.');
@@ -29,11 +28,11 @@ internal sealed record BareClass(string Path, ClassName? Class, Fault? Fault, bo
                 ? $"{Wording.Quote(settings.Accessibility)} cannot be an Accessibility. Write public or internal."
             : null;
         if (wrong is not null)
-            return new BareClass(file.Path, null, new Fault(FaultKind.WrongSetting, Place.StartOf(file.Path), wrong));
+            return new BareClass(path, null, new Fault(FaultKind.WrongSetting, Place.StartOf(path), wrong));
 
         // The compiler warns of a type whose name is all lower case, unless it is escaped.
         string declared = name.All(c => c is >= 'a' and <= 'z') ? "@" + name : CSharpText.Escape(name);
-        return new BareClass(file.Path, new ClassName(
+        return new BareClass(path, new ClassName(
             string.Join(".", space.Select(CSharpText.Escape)), [$"{access} static partial class {declared}"], name,
             string.Join(".", [.. space, name])), null);
     }
@@ -65,7 +64,7 @@ internal sealed record BareClass(string Path, ClassName? Class, Fault? Fault, bo
         // The user's part says whether the class is public and static.
         string bareHeader = name.Declarations[0].Substring(name.Declarations[0].IndexOf("partial", StringComparison.Ordinal));
         return canExtend
-            ? this with { Class = name with { Declarations = [bareHeader] }, IsExtended = true }
+            ? this with { Class = name with { Declarations = [bareHeader] }, UserPart = Claims.Of((INamedTypeSymbol)existing) }
             : Taken(existing is INamespaceSymbol ? "a namespace" : "a type in this project");
 
         BareClass Taken(string by) => new(Path, null, new Fault(FaultKind.ClassClash, Place.StartOf(Path),

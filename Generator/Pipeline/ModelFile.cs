@@ -22,7 +22,7 @@ internal sealed record Binding(string Path, EquatableList<string> Inputs)
 /// <param name="Text">The file. The compiler gives a new object when its content changes.</param>
 /// <param name="Settings">Its metadata.</param>
 /// <param name="IsBound">Whether a class names it, so that it is a model and gets no class of its own.</param>
-/// <param name="Accepted">The inputs that those classes accept.</param>
+/// <param name="Accepted">The inputs that those classes accept, or else the user's part of its own class.</param>
 internal sealed record FileInput(AdditionalText Text, FileSettings Settings, bool IsBound, EquatableList<string> Accepted);
 
 /// <summary>A model file that has been read and checked.</summary>

@@ -39,15 +39,9 @@ internal static class NetworkPlanner
         }
 
         NetworkModel model = file?.Model ?? ModelBuilder.Build(draft);
-
-        // A name may be unknown only because the rule that uses it is broken.
         bool isSound = !declaration.Faults.Concat(draft.Faults).Concat(file?.Faults ?? []).Any(fault => fault.IsError);
-        Action<Fault> report = isSound ? draft.Report : fault => KeepIfOwn(draft, fault);
         Dictionary<int, bool> pins = PinsOf(file);
-        model = Assertions.Apply(model, declaration.Signs, declaration.FixedPoints, pins, report, cancellation);
-        foreach (NameAt input in declaration.Inputs.Where(
-            input => file is not null && isSound && !model.Names.Contains(input.Name)))
-            draft.Report(Fault.Unknown(input, model.Names, "Remove it."));
+        model = ClaimChecks.Apply(model, declaration.Claims, pins, isSound, draft);
         model = Substitute(model, pins, draft);
         return new NetworkPlan(
             declaration.Class is null ? null : new NetworkSpec(declaration.Class, model, null, declaration.RuleMethods),
@@ -63,17 +57,12 @@ internal static class NetworkPlanner
         string name = CSharpText.Xml(file.Path.Split('/', '\\').Last());
         string pins = string.Join(", ", file.Pins.Select(pin => $"{file.Model.Names[pin.Variable]}={(pin.Value ? 1 : 0)}"));
         string summary = $"The Boolean network of <c>{name}</c>{(pins.Length > 0 ? $", with {CSharpText.Xml(pins)}" : "")}.";
-        NetworkModel model = Substitute(file.Model, PinsOf(file), draft);
+        bool isSound = !file.Faults.Any(fault => fault.IsError);
+        NetworkModel model = ClaimChecks.Apply(file.Model, bare.UserPart ?? Claims.None, PinsOf(file), isSound, draft);
+        model = Substitute(model, PinsOf(file), draft);
         return new NetworkPlan(
-            bare.Class is null ? null : new NetworkSpec(bare.Class, model, bare.IsExtended ? null : summary, []),
+            bare.Class is null ? null : new NetworkSpec(bare.Class, model, bare.UserPart is null ? summary : null, []),
             [.. draft.Faults]);
-    }
-
-    // A stand-in rule holds every state, so a claim that fails does so by a rule that was read.
-    private static void KeepIfOwn(Draft draft, Fault fault)
-    {
-        if (fault.Kind != FaultKind.UnknownVariable || fault.Suggestion is not null)
-            draft.Report(fault);
     }
 
     private static Dictionary<int, bool> PinsOf(ModelFile? file) =>

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace BnGen.Model;
 
-/// <summary>A kind of fault. Its number is the diagnostic id; those from 101 are warnings.</summary>
+/// <summary>A kind of fault. Its number is the diagnostic id; those from 101 are warnings or suggestions.</summary>
 internal enum FaultKind
 {
     Syntax = 1,
@@ -26,6 +26,7 @@ internal enum FaultKind
     NamesDifferByCase = 104,
     DualRegulator = 105,
     RepeatedArgument = 106,
+    IdleAttribute = 107,
 }
 
 /// <summary>Something wrong with a model: what, where, and how to mend it.</summary>

@@ -3,12 +3,15 @@ namespace BnGen.Model;
 /// <summary>The names that generated code takes for itself. They are a promise: adding one would rename users' members.</summary>
 internal static class GeneratedNames
 {
+    /// <summary>The nested class that every generated network has.</summary>
+    public const string Kernel = "BnGenKernel";
+
     private static readonly HashSet<string> OfObject =
         ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
     private static readonly HashSet<string> OfClass =
         ["State", "Variable", "VariableCount", "Network", "FixedPoints", "Step", "Update", "Successors", "Predecessors",
-            "IsFixedPoint", "BnGenKernel"];
+            "IsFixedPoint", Kernel];
 
     private static readonly HashSet<string> OfState = ["State", "Variable", "Item", "Parse", "TryParse", "value__"];
 
