@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using BnGen.Generator;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace BnGen.Tests;
 
@@ -45,9 +47,13 @@ public partial class DocumentationTests
 
         Build Build(Match example)
         {
-            TestProject project = example.Groups[1].Value == "csharp"
-                ? new(example.Groups[2].Value, new ModelText("Models/myeloid.bnet", Models.Myeloid))
-                : new("", new ModelText("model.bnet", example.Groups[2].Value));
+            string text = example.Groups[2].Value;
+            TestProject project = example.Groups[1].Value switch
+            {
+                "csharp" => new(text, new ModelText("Models/myeloid.bnet", Models.Myeloid)),
+                "xml" => new("", new ModelText("model.bnet", Models.Switch)) { Language = LanguageIn(text) },
+                _ => new("", new ModelText("model.bnet", text)),
+            };
             project.Severities["BNG0105"] = id == "BNG0105" ? ReportDiagnostic.Warn : ReportDiagnostic.Suppress;
             return project.Build();
         }
@@ -56,6 +62,12 @@ public partial class DocumentationTests
     [Fact]
     public void No_diagnostic_has_a_help_link_that_cannot_open() =>
         Assert.All(new NetworkAnalyzer().SupportedDiagnostics, descriptor => Assert.Empty(descriptor.HelpLinkUri));
+
+    private static LanguageVersion LanguageIn(string property)
+    {
+        Assert.True(LanguageVersionFacts.TryParse(XElement.Parse(property).Value, out LanguageVersion version));
+        return version;
+    }
 
     [GeneratedRegex(@"^```(\w+)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Block();

@@ -33,13 +33,34 @@ public sealed class NetworkGenerator : IIncrementalGenerator
             .WithTrackingName("FilePlans");
 
         context.RegisterSourceOutput(files.Select((file, _) => file.Faults), (output, faults) => Report(output, faults, []));
+        IncrementalValueProvider<string?> lack = context.CompilationProvider
+            .Select((compilation, _) => HostNeeds.Lack(compilation));
+        ReportLack(context, lack, classes, files);
         foreach (IncrementalValuesProvider<NetworkPlan> plans in new[] { classPlans, filePlans })
         {
             context.RegisterSourceOutput(
                 plans.Select((plan, _) => plan.Faults).Where(faults => faults.Count > 0).Combine(context.CompilationProvider),
                 (output, joined) => Report(output, joined.Left, joined.Right.SyntaxTrees));
-            context.RegisterSourceOutput(plans.Select((plan, _) => plan.Spec).WithTrackingName("Specs"), Emit);
+            IncrementalValuesProvider<NetworkSpec?> specs = plans.Combine(lack)
+                .Select((joined, _) => joined.Right is null ? joined.Left.Spec : null)
+                .WithTrackingName("Specs");
+            context.RegisterSourceOutput(specs, Emit);
         }
+    }
+
+    // Once, at the first network. A project that has none only uses the library, and may be as old as that allows.
+    private static void ReportLack(
+        IncrementalGeneratorInitializationContext context, IncrementalValueProvider<string?> lack,
+        IncrementalValuesProvider<ClassDeclaration> classes, IncrementalValuesProvider<ModelFile> files)
+    {
+        IncrementalValueProvider<Place?> firstNetwork = classes.Select((declaration, _) => declaration.Place).Collect()
+            .Combine(files.Select((file, _) => Place.StartOf(file.Path)).Collect())
+            .Select((places, _) => (Place?)places.Left.Concat(places.Right).FirstOrDefault());
+        context.RegisterSourceOutput(lack.Combine(firstNetwork), (output, joined) =>
+        {
+            if (joined is (string message, Place place))
+                Report(output, [new Fault(FaultKind.OldHost, place, message)], []);
+        });
     }
 
     // The attribute is read at its first use only, in case two parts of a class have it.

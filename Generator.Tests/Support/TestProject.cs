@@ -40,17 +40,21 @@ internal sealed record TestProject(string Source, params ModelText[] Files)
 
     public OutputKind Kind { get; init; } = OutputKind.DynamicallyLinkedLibrary;
 
+    public LanguageVersion Language { get; init; } = LanguageVersion.Latest;
+
+    private CSharpParseOptions Options => Parsing.WithLanguageVersion(Language);
+
     public CSharpCompilation Compilation() => CSharpCompilation.Create(
         "App",
-        [CSharpSyntaxTree.ParseText(Source, Parsing, "Program.cs"),
-            CSharpSyntaxTree.ParseText("global using BnGen;", Parsing, "Usings.cs")],
+        [CSharpSyntaxTree.ParseText(Source, Options, "Program.cs"),
+            CSharpSyntaxTree.ParseText("global using BnGen;", Options, "Usings.cs")],
         References,
         new CSharpCompilationOptions(
             Kind, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999, checkOverflow: true,
             optimizationLevel: OptimizationLevel.Release, specificDiagnosticOptions: Severities));
 
     public GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
-        [new NetworkGenerator().AsSourceGenerator()], Files, Parsing, new Settings(),
+        [new NetworkGenerator().AsSourceGenerator()], Files, Options, new Settings(),
         new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
 
     public Build Build()

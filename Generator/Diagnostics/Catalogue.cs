@@ -58,6 +58,9 @@ internal static class Catalogue
     private static readonly DiagnosticDescriptor WrongSetting =
         new("BNG0015", "Wrong setting", Text, Category, Error, true, customTags: NotConfigurable);
 
+    private static readonly DiagnosticDescriptor OldHost =
+        new("BNG0016", "The project cannot compile generated networks", Text, Category, Error, true, customTags: NotConfigurable);
+
     private static readonly DiagnosticDescriptor NamesWithoutRule =
         new("BNG0101", "Names without a rule are inputs", Text, Category, Warning, true);
 
@@ -82,7 +85,7 @@ internal static class Catalogue
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
         Syntax, DuplicateRule, UnknownVariable, NotPartial, WrongClass, WrongRule, CannotLower, FileNotFound, ClassClash,
-        LimitPassed, Unsupported, AmbiguousXor, WrongSign, UnstableFixedPoint, WrongSetting,
+        LimitPassed, Unsupported, AmbiguousXor, WrongSign, UnstableFixedPoint, WrongSetting, OldHost,
         NamesWithoutRule, ConstantRule, NoEffect, NamesDifferByCase, DualRegulator, RepeatedArgument, IdleAttribute,
     ];
 }

@@ -20,6 +20,7 @@ internal enum FaultKind
     WrongSign = 13,
     UnstableFixedPoint = 14,
     WrongSetting = 15,
+    OldHost = 16,
     NamesWithoutRule = 101,
     ConstantRule = 102,
     NoEffect = 103,

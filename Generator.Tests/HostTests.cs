@@ -1,0 +1,39 @@
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace BnGen.Tests;
+
+public class HostTests
+{
+    private static readonly TestProject Networks = new(
+        "[BooleanNetwork, FixedPoint(\"On\", \"A\")] partial class Net { [Rule] static bool A(bool a) => a; }",
+        new ModelText("myeloid.bnet", Models.Myeloid), new ModelText("wide.bnet", Models.Lines(600, i => $"x{i}, !x{i}")));
+
+    [Fact]
+    public void The_oldest_language_that_is_accepted_compiles_the_generated_code()
+    {
+        Build build = (Networks with { Language = LanguageVersion.CSharp12 }).Build();
+        Assert.Empty(build.Diagnostics);
+        Assert.Empty(build.CompilerFaults);
+    }
+
+    [Fact]
+    public void An_older_language_gets_one_error_however_many_networks_there_are()
+    {
+        Build build = (Networks with { Language = LanguageVersion.CSharp11 }).Build();
+        Assert.Contains("need C# 12", Assert.Single(build.Diagnostics).GetMessage(null));
+        Assert.Empty(build.CompilerFaults);
+    }
+
+    [Fact]
+    public void An_older_language_is_fine_without_a_network() =>
+        Assert.Empty(new TestProject("class Plain { }") { Language = LanguageVersion.CSharp10 }.Build().Diagnostics);
+
+    [Fact]
+    public void A_project_without_the_library_gets_one_error_and_no_code()
+    {
+        Compilation without = Networks.Compilation().RemoveReferences(TestProject.References[^1]);
+        GeneratorDriverRunResult result = Networks.Driver().RunGenerators(without).GetRunResult();
+        Assert.Contains("net10.0", Assert.Single(result.Diagnostics).GetMessage(null));
+        Assert.Empty(result.GeneratedTrees);
+    }
+}
