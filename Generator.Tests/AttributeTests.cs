@@ -1,6 +1,6 @@
 namespace BnGen.Tests;
 
-/// <summary>Wherever an attribute can be written, it has its effect or gets a diagnostic. The marks « and » enclose its span.</summary>
+/// <summary>An attribute has its effect or gets a diagnostic, wherever it stands. The marks « and » enclose the span.</summary>
 public class AttributeTests
 {
     private static readonly ModelText Bare = new("gate.bnet", "p, !q & i\nq, !p\ni, i");

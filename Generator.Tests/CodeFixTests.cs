@@ -47,9 +47,13 @@ public class CodeFixTests
     [InlineData("", "partial class Net { static bool A(bool other) => !other; }")]
     [InlineData("/// <summary>A.</summary><param name='a'/><param name='b'/>", "")]
     public async Task A_regulator_is_not_removed_if_other_code_needs_the_signature(string comment, string other) =>
-        Assert.Empty(await Fixes(
-            $"[BooleanNetwork, Input(\"b\")] partial class Net {{\n{comment}\n[Rule] public static bool A(bool a, bool b) => a; }}",
-            other));
+        Assert.Empty(await Fixes($$"""
+            [BooleanNetwork, Input("b")] partial class Net
+            {
+                {{comment}}
+                [Rule] public static bool A(bool a, bool b) => a;
+            }
+            """, other));
 
     [Theory]
     [InlineData("b", "")]

@@ -40,7 +40,8 @@ public class FileTests
             public static class Use
             {
                 public static string Result => $"{new State { FactorⅧ = true }} {new State { Factor_ = true, Cafe_ = true }} "
-                    + $"{Variable.FactorⅧ == Variable.Factor_} {FixedPoints.TypeⅡ == FixedPoints.Type_} {(int)Variable.Cafe\u0301}";
+                    + $"{Variable.FactorⅧ == Variable.Factor_} {FixedPoints.TypeⅡ == FixedPoints.Type_} "
+                    + $"{(int)Variable.Cafe\u0301}";
             }
             """, file).Build().Load();
         Assert.Equal("10 11 True True 1", assembly.GetType("Use")!.GetProperty("Result")!.GetValue(null));

@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace BnGen.Tests;
 
-/// <summary>Takes item metadata the whole way: through MSBuild and BnGen.targets, the compiler's settings and the generator.</summary>
+/// <summary>Takes item metadata the whole way: through MSBuild, the compiler's settings and the generator.</summary>
 public class MetadataTests
 {
     private const string Prefix = "build_metadata.additionalfiles.bngen";

@@ -1,6 +1,6 @@
 namespace BnGen.Generator;
 
-/// <summary>What generated code needs of a project. Without it, one error stands for the dozens that the code would raise.</summary>
+/// <summary>What generated code needs of a project. One error here spares the dozens that the code would raise.</summary>
 internal static class HostNeeds
 {
     /// <summary>What the project lacks, as a message, or null if nothing.</summary>

@@ -35,7 +35,7 @@ internal sealed class BnetHeader
     private bool NamesVariable => _namesVariable ??= OtherRows().Any(
         row => row.Exists(cell => HasWord(cell.Text, _titles[0].Text) || HasWord(cell.Text, _titles[1].Text)));
 
-    /// <summary>Reads a file's first row, or returns null if it is a rule. A row that could be either stops the reading.</summary>
+    /// <summary>Reads the first row, or returns null if it is a rule. A row that could be either stops the reading.</summary>
     public static BnetHeader? Read(SourceFile file, List<Cell> firstRow)
     {
         var header = new BnetHeader(file, firstRow);

@@ -22,7 +22,8 @@ internal static class SbmlOutline
     {
         foreach (Element child in parents.SelectMany(parent => parent.Children))
         {
-            if (child.Namespace != SbmlReader.QualNamespace || names.Contains(child.Name) || child.Name is "notes" or "annotation")
+            bool isAllowed = names.Contains(child.Name) || child.Name is "notes" or "annotation";
+            if (isAllowed || child.Namespace != SbmlReader.QualNamespace)
                 continue;
             string[] meant = Wording.Nearest(child.Name, names) is { } near ? [near] : names;
             throw child.Stop(FaultKind.Syntax,
