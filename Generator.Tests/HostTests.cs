@@ -5,7 +5,11 @@ namespace BnGen.Tests;
 public class HostTests
 {
     private static readonly TestProject Networks = new(
-        "[BooleanNetwork, FixedPoint(\"On\", \"A\")] partial class Net { [Rule] static bool A(bool a) => a; }",
+        """
+        using App;
+        [BooleanNetwork, FixedPoint("On", "A")] partial class Net { [Rule] static bool A(bool a) => a; }
+        interface IUser { Myeloid.State Move(Net.Variable variable); }
+        """,
         new ModelText("myeloid.bnet", Models.Myeloid), new ModelText("wide.bnet", Models.Lines(600, i => $"x{i}, !x{i}")));
 
     [Fact]
@@ -29,11 +33,11 @@ public class HostTests
         Assert.Empty(new TestProject("class Plain { }") { Language = LanguageVersion.CSharp10 }.Build().Diagnostics);
 
     [Fact]
-    public void A_project_without_the_library_gets_one_error_and_no_code()
+    public void A_project_without_the_library_gets_one_error()
     {
         Compilation without = Networks.Compilation().RemoveReferences(TestProject.References[^1]);
         GeneratorDriverRunResult result = Networks.Driver().RunGenerators(without).GetRunResult();
         Assert.Contains("net10.0", Assert.Single(result.Diagnostics).GetMessage(null));
-        Assert.Empty(result.GeneratedTrees);
+        Assert.DoesNotContain(result.GeneratedTrees, tree => tree.ToString().Contains("BnGen", StringComparison.Ordinal));
     }
 }

@@ -41,10 +41,9 @@ public sealed class NetworkGenerator : IIncrementalGenerator
             context.RegisterSourceOutput(
                 plans.Select((plan, _) => plan.Faults).Where(faults => faults.Count > 0).Combine(context.CompilationProvider),
                 (output, joined) => Report(output, joined.Left, joined.Right.SyntaxTrees));
-            IncrementalValuesProvider<NetworkSpec?> specs = plans.Combine(lack)
-                .Select((joined, _) => joined.Right is null ? joined.Left.Spec : null)
-                .WithTrackingName("Specs");
-            context.RegisterSourceOutput(specs, Emit);
+            context.RegisterSourceOutput(
+                plans.Select((plan, _) => plan.Spec).WithTrackingName("Specs").Combine(lack),
+                (output, joined) => Emit(output, joined.Left, canCompile: joined.Right is null));
         }
     }
 
@@ -120,13 +119,19 @@ public sealed class NetworkGenerator : IIncrementalGenerator
             output.ReportDiagnostic(Descriptors.Create(fault, trees));
     }
 
-    private static void Emit(SourceProductionContext output, NetworkSpec? spec)
+    private static void Emit(SourceProductionContext output, NetworkSpec? spec, bool canCompile)
     {
         if (spec is null)
             return;
 
         // Hint names ignore case, so a hash of the exact name keeps Net and NET apart.
         string hint = $"{CSharpText.Plain(spec.Class.Name)}.{CSharpText.Hash(spec.Class.FullName)}";
+        if (!canCompile)
+        {
+            output.AddSource(hint + ".g.cs", OutlineEmitter.Emit(spec.Class));
+            return;
+        }
+
         output.AddSource(hint + ".g.cs", new ApiEmitter(spec).Emit());
         output.AddSource(hint + ".Kernel.g.cs", new KernelEmitter(spec, output.CancellationToken).Emit());
     }
