@@ -41,18 +41,27 @@ internal sealed class AnalysisArguments
     /// <summary>
     /// Analyses the network and does further work on it, within the limits and with a progress bar in a terminal.
     /// </summary>
-    public T Run<T>(ParseResult parsed, Network<NetworkState> network, Terminal terminal, Func<Landscape<NetworkState>,
-        CancellationToken, T> work)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="network">The network to analyse.</param>
+    /// <param name="terminal">Where to show progress.</param>
+    /// <param name="work">Computes the result. It must print nothing.</param>
+    /// <param name="stream">Prints a result that computes as it is read: once the bar is gone, but within the limits.</param>
+    public T Run<T>(
+        ParseResult parsed, Network<NetworkState> network, Terminal terminal,
+        Func<Landscape<NetworkState>, CancellationToken, T> work, Action<T>? stream = null)
     {
         AnalysisOptions options = Options(parsed, network);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt);
         TimeSpan? time = Time(parsed);
         if (time is not null)
             deadline.CancelAfter(time.Value);
-        using ProgressBar? bar = terminal.IsInteractive ? new ProgressBar(terminal.Error) : null;
         try
         {
-            return work(network.Analyze(options with { Progress = bar }, deadline.Token), deadline.Token);
+            T result;
+            using (ProgressBar? bar = terminal.IsInteractive ? new ProgressBar(terminal.Error) : null)
+                result = work(network.Analyze(options with { Progress = bar }, deadline.Token), deadline.Token);
+            stream?.Invoke(result);
+            return result;
         }
         catch (OperationCanceledException) when (!terminal.Interrupt.IsCancellationRequested && time is not null)
         {

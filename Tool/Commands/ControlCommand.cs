@@ -33,33 +33,61 @@ internal sealed class ControlCommand : ModelCommand
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         Network<NetworkState> network = Load(parsed, terminal, loaded => _analysis.PinsEveryInput(parsed, loaded));
-        bool json = parsed.GetValue(_json), all = parsed.GetValue(_all);
-        var request = new ControlRequest(_problem.Options(parsed, network), _problem.Describe(parsed))
+        ControlRequest request = Request(parsed, network);
+        ControlSummary summary = parsed.GetValue(_json)
+            ? PrintJson(parsed, network, request, terminal)
+            : PrintText(parsed, network, request, terminal);
+        return summary.Failure is null ? ExitStatus.Done : ExitStatus.NoControl;
+    }
+
+    private ControlRequest Request(ParseResult parsed, Network network)
+    {
+        bool isJson = parsed.GetValue(_json);
+        bool asksForPairs = parsed.GetValue(_pairs) || parsed.GetValue(_witness);
+        int usualMostInMatrix = isJson ? ControlRequest.DefaultMostInMatrix : ControlText.MostInMatrix;
+        int usualMostPairs = isJson ? 0 : ControlText.MostPairs;
+        return new ControlRequest(_problem.Options(parsed, network), _problem.Describe(parsed))
         {
             Proposed = parsed.GetValue(_check) is { Length: > 0 } proposed ? ControlArguments.Names(network, proposed) : null,
             MostSets = Positive(parsed, _maxSets) ?? ControlRequest.DefaultMostSets,
-            MostInMatrix = all ? int.MaxValue : json ? ControlRequest.DefaultMostInMatrix : ControlText.MostInMatrix,
-            MostPairs = parsed.GetValue(_pairs) || parsed.GetValue(_witness) ? int.MaxValue : json ? 0 : ControlText.MostPairs,
+            MostInMatrix = parsed.GetValue(_all) ? int.MaxValue : usualMostInMatrix,
+            MostPairs = asksForPairs ? int.MaxValue : usualMostPairs,
             WithWitness = parsed.GetValue(_witness),
             WithMinimal = parsed.GetValue(_minimal),
             WithBlocks = parsed.GetValue(_blocks),
         };
-        ControlSummary control = _analysis.Run(parsed, network, terminal, (landscape, token) =>
-            new ControlSummary(landscape, _problem.Solve(parsed, landscape, request.Options, token), request, token));
-        if (json)
-        {
-            JsonOutput.Write(terminal.Output, control.Landscape, control);
-        }
-        else
-        {
-            new LandscapeText(terminal.Output, control.Landscape, all).Write();
-            new ControlText(terminal.Output, control).Write();
-        }
-
-        if (control.Failure is not { } failure)
-            return ExitStatus.Done;
-        if (json)
-            terminal.Error.WriteLine(failure);
-        return ExitStatus.NoControl;
     }
+
+    private ControlSummary PrintJson(ParseResult parsed, Network<NetworkState> network, ControlRequest request, Terminal terminal)
+    {
+        ControlSummary summary = _analysis.Run(
+            parsed, network, terminal,
+            work: (landscape, token) => Solve(parsed, landscape, request, token),
+            stream: solved => WriteJson(terminal.Output, solved));
+        if (summary.Failure is { } failure)
+            terminal.Error.WriteLine(failure);
+        return summary;
+    }
+
+    private ControlSummary PrintText(ParseResult parsed, Network<NetworkState> network, ControlRequest request, Terminal terminal)
+    {
+        var (summary, pairs) = _analysis.Run(parsed, network, terminal, (landscape, token) =>
+        {
+            ControlSummary solved = Solve(parsed, landscape, request, token);
+            return (solved, PairTable.Of(solved));
+        });
+        new LandscapeText(terminal.Output, summary.Landscape, parsed.GetValue(_all)).Write();
+        new ControlText(terminal.Output, summary, pairs).Write();
+        return summary;
+    }
+
+    private ControlSummary Solve(
+        ParseResult parsed, Landscape<NetworkState> landscape, ControlRequest request, CancellationToken token) =>
+        new(landscape, _problem.Solve(parsed, landscape, request.Options, token), request, token);
+
+    private static void WriteJson(TextWriter output, ControlSummary summary) => JsonOutput.Write(output, json =>
+    {
+        new LandscapeJson(json, summary.Landscape).Write();
+        new ControlJson(json, summary).Write();
+    });
 }

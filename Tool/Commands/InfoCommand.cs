@@ -16,7 +16,7 @@ internal sealed class InfoCommand : ModelCommand
         TextWriter output = terminal.Output;
         if (parsed.GetValue(_json))
         {
-            JsonOutput.Write(output, network);
+            JsonOutput.Write(output, json => new StructureJson(json, network).Write());
             return ExitStatus.Done;
         }
 

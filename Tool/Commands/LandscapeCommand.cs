@@ -28,7 +28,7 @@ internal sealed class LandscapeCommand : ModelCommand
         LandscapeSummary summary = _analysis.Run(
             parsed, network, terminal, (landscape, token) => LandscapeSummary.Of(landscape, _withBasins, token));
         if (parsed.GetValue(_json))
-            JsonOutput.Write(terminal.Output, summary, null);
+            JsonOutput.Write(terminal.Output, json => new LandscapeJson(json, summary).Write());
         else
             new LandscapeText(terminal.Output, summary, parsed.GetValue(_all)).Write();
         return ExitStatus.Done;

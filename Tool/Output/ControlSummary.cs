@@ -26,47 +26,31 @@ internal sealed record ControlRequest(ControlOptions Options, string Purpose)
 /// <summary>How a pair is served and, if asked for, a way from there into the target.</summary>
 internal sealed record PairRow(Intervention<NetworkState> Intervention, IReadOnlyList<TrajectoryStep<NetworkState>>? Witness);
 
-/// <summary>A family of sets, and those of them that are listed.</summary>
-internal sealed record SetList(BigInteger Count, List<IReadOnlyList<string>> Listed)
-{
-    public static SetList Of(VariableSets sets, int most, Network network, CancellationToken token)
-    {
-        var listed = new List<IReadOnlyList<string>>();
-        foreach (IReadOnlyList<string> set in sets.Take(most))
-        {
-            token.ThrowIfCancellationRequested();
-            listed.Add(set);
-        }
-
-        listed.Sort((a, b) =>
-        {
-            int order = a.Count - b.Count;
-            for (int i = 0; i < a.Count && order == 0; i++)
-                order = network.IndexOf(a[i]) - network.IndexOf(b[i]);
-            return order;
-        });
-        return new SetList(sets.Count, listed);
-    }
-}
-
-/// <summary>Everything that is printed about a control problem.</summary>
+/// <summary>Everything that is printed about a control problem. Only the pairs are left to compute while printing.</summary>
 internal sealed class ControlSummary
 {
     public ControlSummary(
         Landscape<NetworkState> landscape, Control<NetworkState> control, ControlRequest request, CancellationToken token)
     {
-        (Control, Request) = (control, request);
+        Control = control;
+        Request = request;
         Landscape = LandscapeSummary.Of(landscape, withBasins: true, token);
-        Sets = SetList.Of(control.Sets, request.MostSets, landscape.Network, token);
-        Minimal = request.WithMinimal ? SetList.Of(control.MinimalSets(token), request.MostSets, landscape.Network, token) : null;
-        Blocks = request.WithBlocks && control.Exists ? control.LocalMinima(token) : null;
-        Distances = Landscape.Rows.Count <= request.MostInMatrix ? landscape.Distances(request.Options, token) : null;
-        FailedByProposed = request.Proposed is null ? null : control.FindUnserved(request.Proposed, token);
-        ShownSet = Failure is not null ? null : request.Proposed ?? Sets.Listed[0];
-        if (ShownSet is null || control.PairCount > request.MostPairs || request.MostPairs == 0)
+        Sets = SetList.Of(control.Sets, request.MostSets, landscape, token);
+        if (request.WithMinimal)
+            Minimal = SetList.Of(control.MinimalSets(token), request.MostSets, landscape, token);
+        if (request.WithBlocks && control.Exists)
+            Blocks = control.LocalMinima(token);
+        if (Landscape.Rows.Count <= request.MostInMatrix)
+            Distances = landscape.Distances(request.Options, token);
+        if (request.Proposed is not null)
+            FailedByProposed = control.FindUnserved(request.Proposed, token);
+        if (Failure is not null)
             return;
-        Pairs = [.. control.Interventions(ShownSet, token).Select(move =>
-            new PairRow(move, request.WithWitness ? landscape.Trajectory(move.After, move.Pair.Target, token) : null))];
+
+        ShownSet = request.Proposed ?? Sets.Listed[0];
+        bool showsPairs = request.MostPairs > 0 && control.PairCount <= request.MostPairs;
+        if (showsPairs)
+            Pairs = ServePairs(ShownSet, token);
     }
 
     public LandscapeSummary Landscape { get; }
@@ -88,10 +72,28 @@ internal sealed class ControlSummary
     /// <summary>The set whose pairs are shown: the proposed one, or else the first minimum set.</summary>
     public IReadOnlyList<string>? ShownSet { get; }
 
-    public List<PairRow>? Pairs { get; }
+    /// <summary>The pairs, if shown. They may be millions, so each is computed as it is read, and may pass a limit.</summary>
+    public IEnumerable<PairRow>? Pairs { get; }
 
-    public string? Failure =>
-        Control.Unserved is { } pair ? $"No control exists: the allowed toggles cannot take {Words.Label(pair)}."
-        : FailedByProposed is not null ? $"The proposed set is not a control: it cannot take {Words.Label(FailedByProposed)}."
-        : null;
+    /// <summary>Why there is no control, or why the proposed set is not one.</summary>
+    public string? Failure
+    {
+        get
+        {
+            if (Control.Unserved is { } pair)
+                return $"No control exists: the allowed toggles cannot take {Words.Label(pair)}.";
+            if (FailedByProposed is not null)
+                return $"The proposed set is not a control: it cannot take {Words.Label(FailedByProposed)}.";
+            return null;
+        }
+    }
+
+    private IEnumerable<PairRow> ServePairs(IReadOnlyList<string> set, CancellationToken token)
+    {
+        foreach (Intervention<NetworkState> move in Control.Interventions(set, token))
+        {
+            var witness = Request.WithWitness ? Landscape.Landscape.Trajectory(move.After, move.Pair.Target, token) : null;
+            yield return new PairRow(move, witness);
+        }
+    }
 }

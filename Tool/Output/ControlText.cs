@@ -1,12 +1,11 @@
 namespace BnGen.Tool;
 
-/// <summary>Prints a control result for reading.</summary>
-internal sealed class ControlText(TextWriter output, ControlSummary summary)
+/// <summary>Prints a control result for reading, with its <see cref="PairTable"/> if the pairs are shown.</summary>
+internal sealed class ControlText(TextWriter output, ControlSummary summary, Table? pairs)
 {
     public const int MostInMatrix = 16;
     public const int MostPairs = 16;
 
-    private readonly Network<NetworkState> _network = summary.Landscape.Network;
     private readonly ControlOptions _options = summary.Request.Options;
 
     /// <summary>The result in a sentence. A control must exist.</summary>
@@ -16,9 +15,8 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary)
         string size = options.Costs.Count > 0
             ? $"a cost of {summary.Control.Cost}"
             : Words.Counted(summary.Control.Size, "variable");
-        return $"{(options.Mode == ControlMode.Absolute ? "Absolute" : "Existential")} control takes {size} to "
-            + $"{summary.Request.Purpose}, "
-            + $"in {Words.Counted(summary.Sets.Count, "way")}";
+        string mode = options.Mode == ControlMode.Absolute ? "Absolute" : "Existential";
+        return $"{mode} control takes {size} to {summary.Request.Purpose}, in {Words.Counted(summary.Sets.Count, "way")}";
     }
 
     public void Write()
@@ -31,12 +29,15 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary)
             WriteBlocks(blocks);
         if (summary.Landscape.Rows.Count > 1)
             WriteDistances();
-        if (summary.Pairs is { Count: > 0 } pairs)
+        if (pairs is { IsEmpty: false })
             WritePairs(pairs);
-        else if (summary.Pairs is null && summary.ShownSet is not null)
+        else if (pairs is null && summary.ShownSet is not null)
             Begin("Use --pairs for the toggles that serve each pair.");
-        if ((summary.Failure ?? (summary.Request.Proposed is null ? null : "The proposed set is a control.")) is { } verdict)
-            Begin(verdict);
+
+        if (summary.Failure is { } failure)
+            Begin(failure);
+        else if (summary.Request.Proposed is not null)
+            Begin("The proposed set is a control.");
     }
 
     private void Begin(string heading)
@@ -88,21 +89,9 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary)
         table.Write(output);
     }
 
-    private void WritePairs(List<PairRow> pairs)
+    private void WritePairs(Table table)
     {
         Begin($"Toggles for each pair, with the {(summary.Request.Proposed is null ? "first" : "proposed")} set (+ on, - off):");
-        var table = new Table(summary.Request.WithWitness ? ["From", "To", "Toggle", "Then"] : ["From", "To", "Toggle"]);
-        foreach (var (move, witness) in pairs)
-        {
-            string toggles = $"{Words.Toggles(move, _network)} {Words.Timing(move, _network, _options)}".TrimEnd();
-            table.Add([Words.Label(move.Pair.Source), Words.Label(move.Pair.Target), toggles,
-                .. witness is null ? [] : new[] { Steps(witness) }]);
-        }
-
         table.Write(output);
     }
-
-    private string Steps(IReadOnlyList<TrajectoryStep<NetworkState>> steps) =>
-        steps.Count == 0 ? "already there" : Words.Names(steps.Select(step =>
-        step.Variable is int v ? (step.State[v] ? "+" : "-") + _network.Variables[v] : step.State.ToString()));
 }

@@ -12,23 +12,38 @@ internal sealed class LandscapeText(TextWriter output, LandscapeSummary summary,
 
     public void Write()
     {
-        output.WriteLine(
-            $"{Wording.Printable(summary.Network.Name)}: {Words.Counted(summary.Network.Variables.Count, "variable")}, "
-            + $"{(summary.IsSynchronous ? "synchronous" : "asynchronous")} update, "
-                + $"{Words.Counted(summary.Rows.Count, "attractor")}");
+        // This may pass the memory limit, so it comes before any output.
+        List<Profile> profiles = summary.Profiles(_rows);
+        WriteHeading();
+        WriteCounts();
+        List<Profile> differing = profiles.FindAll(profile => profile.TellsApart);
+        for (int first = 0; first < _rows.Count; first += AttractorsPerTable)
+            WriteDifferences(differing, first, Math.Min(AttractorsPerTable, _rows.Count - first));
+        WriteShared(profiles.FindAll(profile => !profile.TellsApart));
+    }
+
+    private void WriteHeading()
+    {
+        string variables = Words.Counted(summary.Network.Variables.Count, "variable");
+        string update = summary.IsSynchronous ? "synchronous" : "asynchronous";
+        string attractors = Words.Counted(summary.Rows.Count, "attractor");
+        output.WriteLine($"{Wording.Printable(summary.Network.Name)}: {variables}, {update} update, {attractors}");
         if (summary.PinTexts is { Length: > 0 } pins)
             Words.WriteWrapped(output, "Pinned: ", pins);
         if (_rows.Count < summary.Rows.Count)
             output.WriteLine($"The first {_rows.Count} are shown. Use --all or --json for the rest.");
         output.WriteLine();
-        WriteCounts();
+    }
 
-        List<Profile> profiles = summary.Profiles(_rows);
-        for (int first = 0; first < _rows.Count && _rows.Count > 1; first += AttractorsPerTable)
-            WriteDifferences(
-                profiles.FindAll(profile => profile.TellsApart), first, Math.Min(AttractorsPerTable, _rows.Count - first));
-        string where = _rows.Count == 1 ? "" : _rows.Count < summary.Rows.Count ? " in all of these" : " in every attractor";
-        foreach (Profile shared in profiles.FindAll(profile => !profile.TellsApart))
+    private void WriteShared(List<Profile> profiles)
+    {
+        string where = _rows.Count switch
+        {
+            1 => "",
+            _ when _rows.Count < summary.Rows.Count => " in all of these",
+            _ => " in every attractor",
+        };
+        foreach (Profile shared in profiles)
         {
             output.WriteLine();
             Words.WriteWrapped(output, $"{shared.Meaning}{where}: ", shared.Names);

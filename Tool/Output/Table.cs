@@ -10,6 +10,8 @@ internal sealed class Table(params string[] titles)
 
     private readonly List<string[]> _rows = [Array.ConvertAll(titles, title => title.TrimStart('>'))];
 
+    public bool IsEmpty => _rows.Count == 1;
+
     public void Add(params string[] cells) => _rows.Add(cells);
 
     public void Write(TextWriter output)

@@ -100,10 +100,10 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
 
         Add($"<p>{Text(ControlText.Headline(summary))}{(summary.Sets.Count > summary.Sets.Listed.Count ? $", of which {summary.Sets.Listed.Count} are listed" : "")}.</p>");
         Add($"<ol class=\"sets\">{string.Concat(summary.Sets.Listed.Select(set => $"<li><span>{{{Text(Words.Names(set))}}}</span></li>"))}</ol>");
-        if (summary.Pairs is not { } pairs)
+        if (summary.Pairs?.Select(pair => pair.Intervention).ToList() is not { } moves)
             Note($"The toggles are left out above {MostPairs} pairs. <code>bngen control --pairs</code> lists them.");
-        else if (pairs.Count > 0)
-            WritePairs(pairs.ConvertAll(pair => pair.Intervention));
+        else if (moves.Count > 0)
+            WritePairs(moves);
     }
 
     // A matrix while it fits the page, and otherwise a row for each source.

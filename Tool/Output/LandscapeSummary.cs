@@ -3,8 +3,7 @@ using BnGen.Core;
 namespace BnGen.Tool;
 
 /// <summary>An attractor with its counts.</summary>
-internal sealed record AttractorRow(
-    Attractor<NetworkState> Attractor, string Pattern, BigInteger States, BigInteger Weak, BigInteger Strong);
+internal sealed record AttractorRow(Attractor<NetworkState> Attractor, BigInteger States, BigInteger Weak, BigInteger Strong);
 
 /// <summary>Variables that have the same values as each other in every attractor.</summary>
 /// <param name="Names">The variables.</param>
@@ -17,7 +16,7 @@ internal sealed record Profile(List<string> Names, string Values)
     public string Meaning => Values[0] switch { '1' => "On", '0' => "Off", _ => "Oscillating" };
 }
 
-/// <summary>Everything that is printed about a landscape. It is all computed first, so that no output is ever partial.</summary>
+/// <summary>Everything that is printed about a landscape. Whatever can pass a limit is computed before printing.</summary>
 internal sealed record LandscapeSummary(Landscape<NetworkState> Landscape, List<AttractorRow> Rows, bool HasBasins)
 {
     public Network<NetworkState> Network => Landscape.Network;
@@ -31,14 +30,14 @@ internal sealed record LandscapeSummary(Landscape<NetworkState> Landscape, List<
 
     public static LandscapeSummary Of(Landscape<NetworkState> landscape, bool withBasins, CancellationToken token)
     {
+        KeepStateSets(landscape, setsPerAttractor: withBasins ? 3 : 1);
         var rows = new List<AttractorRow>();
         foreach (Attractor<NetworkState> attractor in landscape.Attractors)
         {
             token.ThrowIfCancellationRequested();
-            rows.Add(new AttractorRow(
-                attractor, attractor.Pattern, attractor.States.Count,
-                withBasins ? attractor.Basin(ControlMode.Existential, token).Count : BigInteger.Zero,
-                withBasins ? attractor.Basin(ControlMode.Absolute, token).Count : BigInteger.Zero));
+            BigInteger weak = withBasins ? attractor.Basin(ControlMode.Existential, token).Count : BigInteger.Zero;
+            BigInteger strong = withBasins ? attractor.Basin(ControlMode.Absolute, token).Count : BigInteger.Zero;
+            rows.Add(new AttractorRow(attractor, attractor.States.Count, weak, strong));
         }
 
         return new LandscapeSummary(landscape, rows, withBasins);
@@ -47,19 +46,37 @@ internal sealed record LandscapeSummary(Landscape<NetworkState> Landscape, List<
     /// <summary>The free variables, grouped by their values in some attractors, in order of first appearance.</summary>
     public List<Profile> Profiles(List<AttractorRow> rows)
     {
+        var memory = new OutputMemory(Landscape);
+        memory.KeepText(strings: rows.Count, characters: (long)rows.Count * Network.Variables.Count);
+        List<string> patterns = rows.ConvertAll(row => row.Attractor.Pattern);
+
         var profiles = new List<Profile>();
         var byValues = new Dictionary<string, Profile>();
+        var column = new char[rows.Count];
         foreach (int v in Landscape.Analysis.Whole.Variables)
         {
-            var values = new char[rows.Count];
-            for (int i = 0; i < values.Length; i++)
-                values[i] = rows[i].Pattern[v];
-            var fresh = new Profile([], new string(values));
-            if (byValues.TryAdd(fresh.Values, fresh))
-                profiles.Add(fresh);
-            byValues[fresh.Values].Names.Add(Network.Variables[v]);
+            for (int i = 0; i < column.Length; i++)
+                column[i] = patterns[i][v];
+            string values = new(column);
+            if (!byValues.TryGetValue(values, out Profile? profile))
+            {
+                memory.KeepText(strings: 1, characters: values.Length);
+                profile = new Profile([], values);
+                byValues.Add(values, profile);
+                profiles.Add(profile);
+            }
+
+            profile.Names.Add(Network.Variables[v]);
         }
 
         return profiles;
+    }
+
+    // An attractor keeps each set of states that it is asked for: a few objects, and a cube of two bits a variable.
+    private static void KeepStateSets(Landscape<NetworkState> landscape, int setsPerAttractor)
+    {
+        long sets = (long)landscape.Attractors.Count * setsPerAttractor;
+        long cubeBytes = landscape.Network.Variables.Count / 4;
+        new OutputMemory(landscape).Keep(objects: 5 * sets, contentBytes: sets * cubeBytes);
     }
 }

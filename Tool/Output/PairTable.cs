@@ -1,0 +1,37 @@
+namespace BnGen.Tool;
+
+/// <summary>The text table of each pair's toggles. It is gathered whole, as its widest cells set its columns.</summary>
+internal static class PairTable
+{
+    /// <summary>The table, or null if the pairs are not shown.</summary>
+    /// <exception cref="LimitExceededException">Computing or keeping the pairs passes a limit.</exception>
+    public static Table? Of(ControlSummary summary)
+    {
+        if (summary.Pairs is null)
+            return null;
+        Network network = summary.Landscape.Network;
+        var memory = new OutputMemory(summary.Landscape.Landscape);
+        Table table = summary.Request.WithWitness ? new("From", "To", "Toggle", "Then") : new("From", "To", "Toggle");
+        foreach (var (move, witness) in summary.Pairs)
+        {
+            string from = Words.Label(move.Pair.Source);
+            string to = Words.Label(move.Pair.Target);
+            string toggles = $"{Words.Toggles(move, network)} {Words.Timing(move, network, summary.Request.Options)}".TrimEnd();
+            string[] cells = witness is null ? [from, to, toggles] : [from, to, toggles, Steps(witness, network)];
+            memory.KeepText(strings: cells.Length, characters: cells.Sum(cell => cell.Length));
+            table.Add(cells);
+        }
+
+        return table;
+    }
+
+    private static string Steps(IReadOnlyList<TrajectoryStep<NetworkState>> steps, Network network) =>
+        steps.Count == 0 ? "already there" : Words.Names(steps.Select(step => Step(step, network)));
+
+    private static string Step(TrajectoryStep<NetworkState> step, Network network)
+    {
+        if (step.Variable is not int v)
+            return step.State.ToString();
+        return (step.State[v] ? "+" : "-") + network.Variables[v];
+    }
+}
