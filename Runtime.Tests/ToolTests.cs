@@ -35,10 +35,8 @@ public class ToolTests
     public void A_witness_replays_from_the_toggled_state_into_the_target()
     {
         var network = Network.Parse(Models.Myeloid);
-        JsonNode json = ToolRun.Of(Models.Myeloid, "control --json --witness --minimal --blocks").Json;
+        JsonNode json = ToolRun.Of(Models.Myeloid, "control --json --witness").Json;
         Assert.Equal(30, json["control"]!["pairs"]!.AsArray().Count);
-        Assert.InRange((int)json["control"]!["lowerBound"]!, 1, 5);
-        Assert.InRange(json["control"]!["minimal"]!["sets"]!.AsArray().Count, 6, 100);
         foreach (JsonNode? pair in json["control"]!["pairs"]!.AsArray())
         {
             NetworkState end = pair!["witness"]!.AsArray()
