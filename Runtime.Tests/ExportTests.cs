@@ -33,6 +33,13 @@ public partial class ExportTests
     }
 
     [Fact]
+    public void No_name_in_a_bnet_holds_one_of_BoolNets_temporal_words()
+    {
+        string bnet = ToolRun.Of("timeis, LifetimeGT1\nLifetimeGT1, timer\ntimer, timeis", "convert --to bnet").Output;
+        Assert.Equal(["time_is", "Lifetime_GT1", "timer"], Network.Parse(bnet).Variables);
+    }
+
+    [Fact]
     public void A_rule_too_long_to_write_out_is_refused() =>
         Assert.Equal(3,
             ToolRun.Of($"p, maj({string.Join(", ", Enumerable.Range(0, 60).Select(i => $"i{i}"))})", "convert --to bnet").Status);

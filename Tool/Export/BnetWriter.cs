@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace BnGen.Tool;
 
@@ -6,12 +7,12 @@ namespace BnGen.Tool;
 /// Writes the strict .bnet that R BoolNet loads: a header, plain names, only <c>! &amp; |</c>, and a rule for each
 /// input.
 /// </summary>
-internal static class BnetWriter
+internal static partial class BnetWriter
 {
     public static string Write(Network network, TextWriter notes)
     {
         NetworkModel model = network.Compiled.Model;
-        string[] names = CSharpText.Identifiers(model.Names, IsReserved, RuleText.Ascii);
+        string[] names = CSharpText.Identifiers(model.Names, IsReserved, Plain);
         var text = new StringBuilder("targets, factors\n");
         for (int v = 0; v < model.Count; v++)
         {
@@ -33,7 +34,12 @@ internal static class BnetWriter
         return text.ToString();
     }
 
+    private static string Plain(string name) => InsideTemporalWord().Replace(RuleText.Ascii(name), "_");
+
     private static bool IsReserved(string name) =>
-        Lexer.FaultInName(name) is not null || Thresholds.IsFunction(name)
-            || name.ToUpperInvariant() is "TIMEIS" or "TIMEGT" or "TIMELT" or "TARGETS" or "TARGET";
+        Lexer.FaultInName(name) is not null || Thresholds.IsFunction(name) || name.ToUpperInvariant() is "TARGETS" or "TARGET";
+
+    // BoolNet takes a model for a temporal one if timeis, timegt or timelt is anywhere in a rule, even within a name.
+    [GeneratedRegex("(?<=time)(?=is|gt|lt)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex InsideTemporalWord();
 }
