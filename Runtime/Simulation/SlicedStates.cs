@@ -15,10 +15,13 @@ internal abstract class SlicedStates
 {
     private readonly int _width;
     private readonly int _variables;
+    private readonly ulong[] _rows;
 
     protected SlicedStates(int variables, int members, int width, AnalysisOptions options)
     {
-        (_variables, _width) = (variables, width);
+        _variables = variables;
+        _width = width;
+        _rows = new ulong[64 * Bits.Words(variables)];
         Tiles = (int)((members + (64L * width) - 1) / (64 * width));
         long words = (long)Tiles * width * variables;
         new Meter(options.Limits, null).Require(words > Array.MaxLength - 64 ? long.MaxValue : 8 * words);
@@ -47,8 +50,83 @@ internal abstract class SlicedStates
     public ref ulong Word(int group, int variable) =>
         ref Data.As<ulong>()[((group & -_width) * _variables) + (variable * _width) + (group & (_width - 1))];
 
+    public void Read(int member, Span<ulong> state)
+    {
+        state.Clear();
+        for (int v = 0; v < _variables; v++)
+            state[v >> 6] |= (Word(member >> 6, v) >> member & 1) << v;
+    }
+
+    /// <summary>Sets some of a member's variables. It shares its words with 63 others, which other threads may be setting.</summary>
+    public void Write(int member, ReadOnlySpan<ulong> state, int[] variables)
+    {
+        ulong own = 1ul << member;
+        foreach (int v in variables)
+        {
+            ref ulong word = ref Word(member >> 6, v);
+            bool isOn = (word & own) != 0, shouldBeOn = Bits.Get(state, v);
+            if (shouldBeOn && !isOn)
+                Interlocked.Or(ref word, own);
+            else if (isOn && !shouldBeOn)
+                Interlocked.And(ref word, ~own);
+        }
+    }
+
+    public void Fill(ReadOnlySpan<ulong> state)
+    {
+        for (int group = 0; group < Tiles * _width; group++)
+        {
+            for (int v = 0; v < _variables; v++)
+                Word(group, v) = (ulong)-Bits.Value(state, v);
+        }
+    }
+
+    /// <summary>Gives the members these states' values of some variables.</summary>
+    public void CopyFrom<TState>(ReadOnlySpan<TState> states, int[] variables)
+        where TState : struct, IPackedState<TState>
+    {
+        for (int group = 0; group < Bits.Words(states.Length); group++)
+        {
+            for (int i = 0; i < Math.Min(64, states.Length - (64 * group)); i++)
+            {
+                ReadOnlySpan<ulong> words = TState.Words(in states[(64 * group) + i]);
+                for (int word = 0; word < words.Length; word++)
+                    _rows[(64 * word) + i] = words[word];
+            }
+
+            TransposeRows();
+            foreach (int v in variables)
+                Word(group, v) = _rows[v];
+        }
+    }
+
+    public void CopyTo<TState>(Span<TState> states)
+        where TState : struct, IPackedState<TState>
+    {
+        Span<ulong> words = stackalloc ulong[Bits.Words(_variables)];
+        for (int group = 0; group < Bits.Words(states.Length); group++)
+        {
+            for (int v = 0; v < _variables; v++)
+                _rows[v] = Word(group, v);
+            _rows.AsSpan(_variables).Clear();
+            TransposeRows();
+            for (int i = 0; i < Math.Min(64, states.Length - (64 * group)); i++)
+            {
+                for (int word = 0; word < words.Length; word++)
+                    words[word] = _rows[(64 * word) + i];
+                states[(64 * group) + i] = TState.FromWords(words, _variables);
+            }
+        }
+    }
+
     /// <summary>Steps one worker's share of the tiles.</summary>
     public abstract void Run(int steps, int worker, int workers);
+
+    private void TransposeRows()
+    {
+        for (int start = 0; start < _rows.Length; start += 64)
+            Bits.Transpose(_rows.AsSpan(start));
+    }
 
     private sealed class Sliced<TVector, TLanes> : SlicedStates
         where TVector : unmanaged
@@ -65,7 +143,9 @@ internal abstract class SlicedStates
         public Sliced(CompiledNetwork network, Subsystem free, AnalysisOptions options, int members, ulong seed)
             : base(network.Count, members, Unsafe.SizeOf<TVector>() / 8, options)
         {
-            (_kernel, _free, _isSynchronous) = (network.Kernel, free.Variables, options.Update == UpdateMode.Synchronous);
+            _kernel = network.Kernel;
+            _free = free.Variables;
+            _isSynchronous = options.Update == UpdateMode.Synchronous;
             _pinned = [.. Enumerable.Range(0, network.Count).Except(_free)];
             _choiceBits = BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)_free.Length));
             _streams = [.. Enumerable.Range(0, Tiles * _width).Select(group => SplitMix.Stream(seed, (ulong)group))];
@@ -77,8 +157,8 @@ internal abstract class SlicedStates
         public override void Run(int steps, int worker, int workers)
         {
             Span<TVector> scratch = _scratch[worker].As<TVector>(), y = scratch[.._variables];
-            for (int tile = (int)((long)Tiles * worker / workers); tile < (long)Tiles * (worker + 1) / workers
-                && _free.Length > 0; tile++)
+            int first = (int)((long)Tiles * worker / workers), end = (int)((long)Tiles * (worker + 1) / workers);
+            for (int tile = first; tile < end && _free.Length > 0; tile++)
             {
                 Span<TVector> x = Data.As<TVector>().Slice(tile * _variables, _variables);
                 if (_isSynchronous)
