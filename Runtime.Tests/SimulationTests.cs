@@ -133,6 +133,40 @@ public class SimulationTests
     }
 
     [Fact]
+    public void A_cell_that_keeps_its_stream_runs_tick_by_tick_as_in_one_call()
+    {
+        var network = Network.Parse(Models.Lines(20, i => $"x{i}, !x{i}"));
+        var simulator = network.CreateSimulator();
+        NetworkState cell = network.CreateState();
+        var random = new RandomSource(7);
+        for (int tick = 0; tick < 101; tick++)
+            cell = simulator.Run(cell, 1, ref random);
+        Assert.Equal(simulator.Run(network.CreateState(), 101, seed: 7), cell);
+        Assert.InRange(network.ActiveIn(cell).Count, 3, 17);
+    }
+
+    [Fact]
+    public void Threads_can_set_members_that_share_a_word()
+    {
+        var network = Network.Parse(Models.Lines(8, i => $"x{i}, x{i}"));
+        var population = network.CreateSimulator().CreatePopulation(64);
+        NetworkState[] states = [network.CreateState(), network.CreateState(network.Variables)];
+        int lost = 0;
+        Thread[] threads = [.. Enumerable.Range(0, 4).Select(member => new Thread(() =>
+        {
+            for (int round = 0; round < 100_000; round++)
+            {
+                population[member] = states[round % 2];
+                if (population[member] != states[round % 2])
+                    Interlocked.Increment(ref lost);
+            }
+        }))];
+        Array.ForEach(threads, thread => thread.Start());
+        Array.ForEach(threads, thread => thread.Join());
+        Assert.Equal(0, lost);
+    }
+
+    [Fact]
     public void The_interval_is_Wilsons()
     {
         Assert.Equal(1.959964, Wilson.Quantile(0.95), 5);

@@ -1,6 +1,6 @@
-using BnGen.Attractors;
 using BnGen.CompilerServices;
 using BnGen.Core;
+using BnGen.Simulation;
 
 namespace BnGen;
 
@@ -19,7 +19,9 @@ public sealed class Simulator<TState>
 {
     internal Simulator(Network<TState> network, AnalysisOptions options)
     {
-        (Network, Options, Pins) = (network, options, network.ResolvePins(options));
+        Network = network;
+        Options = options;
+        Pins = network.ResolvePins(options);
         Free = Subsystem.Outside(Pins, network.Compiled.Count);
     }
 
@@ -31,28 +33,24 @@ public sealed class Simulator<TState>
 
     internal Subsystem Free { get; }
 
-    /// <summary>The state after so many steps. The same seed gives the same run, and a synchronous one needs none.</summary>
+    /// <summary>
+    /// The state after so many steps. Every call with one seed makes the same choices, so to go on with a cell, pass a
+    /// <see cref="RandomSource"/> instead. A synchronous run needs neither.
+    /// </summary>
     public TState Run(TState state, long steps, ulong seed = 0)
     {
+        var random = new RandomSource(seed);
+        return Run(state, steps, ref random);
+    }
+
+    /// <summary>The state after so many steps, drawn from a stream. How a run is split into calls changes nothing.</summary>
+    public TState Run(TState state, long steps, ref RandomSource random)
+    {
         ArgumentOutOfRangeException.ThrowIfNegative(steps);
-        NetworkKernel kernel = Network.Compiled.Kernel;
-        Span<ulong> words = stackalloc ulong[Pins.Mask.Length], scratch = stackalloc ulong[Pins.Mask.Length];
+        Span<ulong> words = stackalloc ulong[Pins.Mask.Length];
         Network.WordsOf(in state).CopyTo(words);
         Bits.Assign(words, Pins.Mask, Pins.Values);
-        int[] free = Free.Variables;
-        var random = new SplitMix(seed);
-        for (long step = 0; step < steps && free.Length > 0; step++)
-        {
-            if (Options.Update == UpdateMode.Synchronous)
-            {
-                Cycles.Step(kernel, Free.Mask, words, scratch);
-                continue;
-            }
-
-            int variable = free[random.Next(free.Length)];
-            Bits.Set(words, variable, kernel.Rule(variable, words));
-        }
-
+        CellRunner.Run(Network.Compiled.Kernel, Free, Options.Update, words, steps, ref random.Generator);
         return Network.StateOf(words);
     }
 
