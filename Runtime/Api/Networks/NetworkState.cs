@@ -1,9 +1,11 @@
+using System.Text.Json.Serialization;
 using BnGen.CompilerServices;
 using BnGen.Core;
 
 namespace BnGen;
 
 /// <summary>An immutable state of a network that was read at run time. Unlike a generated state, making one allocates.</summary>
+[JsonConverter(typeof(NetworkStateJsonConverter))]
 public readonly struct NetworkState : IPackedState<NetworkState>
 {
     private readonly ulong[]? _words;
