@@ -1,5 +1,6 @@
 using BnGen.Basins;
 using BnGen.Control;
+using BnGen.Core;
 using BnGen.Diagrams;
 using BnGen.Spaces;
 
@@ -11,16 +12,19 @@ public class ControlTests
     [InlineData(UpdateMode.Asynchronous, Engine.Automatic, true)]
     [InlineData(UpdateMode.Asynchronous, Engine.Symbolic, true)]
     [InlineData(UpdateMode.Asynchronous, Engine.Symbolic, false)]
+    [InlineData(UpdateMode.Asynchronous, Engine.Symbolic, true, true)]
     [InlineData(UpdateMode.Synchronous, Engine.Automatic, true)]
     [InlineData(UpdateMode.Synchronous, Engine.Symbolic, true)]
-    public void Every_problem_and_option_agrees_with_brute_force(UpdateMode update, Engine engine, bool blockWise)
+    public void Every_problem_and_option_agrees_with_brute_force(
+        UpdateMode update, Engine engine, bool blockWise, bool alwaysReclaims = false)
     {
         for (int seed = 0; seed < 160; seed++)
         {
             RandomNetwork network = RandomNetwork.Any(seed, 3 + (seed % 5));
             var truth = new BruteForce(network,
                 new AnalysisOptions { Update = update, Engine = engine, BlockWise = blockWise, Pins = network.Pins(seed) });
-            var landscape = network.Load().Analyze(truth.Options);
+            var tuning = new Tuning { AlwaysReclaims = alwaysReclaims };
+            var landscape = network.Load().Analyze(truth.Options with { Tuning = tuning });
             var random = new Random(seed);
             for (int round = 0; round < 4 && truth.Attractors.Count <= 12; round++)
             {
@@ -129,6 +133,13 @@ public class ControlTests
         {
             List<int> controls = _brute.Controls(sources, basins);
             Agreement.CheckControl(control, _brute, controls);
+            foreach (BlockMinimum block in control.Exists ? control.LocalMinima().Blocks : [])
+            {
+                List<int> cheapest = _brute.LocalMinima(BruteForce.Mask(block.Variables), sources, basins);
+                Assert.Equal(_brute.Cost(cheapest[0]), block.Cost);
+                Assert.Equal(cheapest, block.Sets.Select(BruteForce.Mask).Order());
+            }
+
             if (control.Unserved is { } pair)
                 Assert.Empty(_brute.Toggles(SourceOf(pair, sources), BasinOf(pair)));
 
