@@ -20,7 +20,7 @@ internal sealed class BaselineProcess : IDisposable
         while (Console.ReadLine()?.Split('\t') is [string path, string inputs, string order])
         {
             Network network = Network.Load(path);
-            Cube pins = new AnalysisOptions { Inputs = inputs.Length == 0 ? null : bool.Parse(inputs) }.ResolvePins(network);
+            Cube pins = network.ResolvePins(new AnalysisOptions { Inputs = inputs.Length == 0 ? null : bool.Parse(inputs) });
             var solver = new TextbookSolver(network.Compiled, pins, Array.ConvertAll(order.Split(' '), int.Parse));
             Console.WriteLine("ready");
             long start = Stopwatch.GetTimestamp();
