@@ -1,4 +1,5 @@
 using BnGen.Core;
+using BnGen.Diagrams;
 
 namespace BnGen.Tests;
 
@@ -30,6 +31,28 @@ public class LandscapeTests
                 new AnalysisOptions { Update = update, Engine = engine, BlockWise = blockWise, Pins = network.Pins(seed), VectorBits = 64 << (seed % 4) };
             Agreement.CheckLandscape(network.Load().Analyze(options), new BruteForce(network, options));
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Settings_that_share_their_work_agree_with_brute_force(UpdateMode update, Engine engine, bool blockWise)
+    {
+        for (int seed = 0; seed < 30; seed++)
+        {
+            var network = RandomNetwork.WithInputs(seed, 5, 4);
+            var options = new AnalysisOptions { Update = update, Engine = engine, BlockWise = blockWise };
+            Agreement.CheckLandscape(network.Load().Analyze(options), new BruteForce(network, options));
+        }
+    }
+
+    [Fact]
+    public void Settings_that_leave_the_same_rules_share_one_basin()
+    {
+        var landscape = Network.Parse("p, !q & (i | j | k)\nq, !p").Analyze();
+        Region[] basins = [.. landscape.Attractors.Where(attractor => attractor["p"] == true)
+            .Select(attractor => attractor.Whole.Basin(ControlMode.Absolute))];
+        Assert.Equal(7, basins.Length);
+        Assert.Single(basins.SelectMany(basin => basin.Factors).Distinct());
     }
 
     // Large enough for several tiles and threads, for the choice between engines, and for widened goals.

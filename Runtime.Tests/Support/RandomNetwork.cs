@@ -85,6 +85,17 @@ internal sealed record RandomNetwork(Formula[] Rules)
             [.. Enumerable.Range(0, count).Select(_ => Formula.Random(random, [.. Enumerable.Range(0, count)], leaves))]);
     }
 
+    /// <summary>A network of <see cref="Any"/> kind, followed by inputs that gate most of its rules.</summary>
+    public static RandomNetwork WithInputs(int seed, int count, int inputs)
+    {
+        var random = new Random(seed);
+        int[] pool = [.. Enumerable.Range(count, inputs)];
+        IEnumerable<Formula> gated = Any(seed, count).Rules.Select(rule => random.Next(4) == 0
+            ? rule
+            : new Formula("&|"[random.Next(2)], 0, rule, Formula.Random(random, pool, random.Next(1, 4))));
+        return new RandomNetwork([.. gated, .. pool.Select(v => new Formula('v', v))]);
+    }
+
     /// <summary>Two modular networks for each tangled one.</summary>
     public static RandomNetwork Any(int seed, int count) => seed % 3 == 0 ? Tangled(seed, count) : Modular(seed, count);
 

@@ -16,8 +16,10 @@ internal sealed class BlockSearch(Analysis analysis, Subsystem component)
     private readonly CompiledNetwork _network = analysis.Network;
     private readonly Stack<Branch> _branches = [];
 
-    // Branches that agree on a block's control nodes share its attractors.
-    private readonly Dictionary<ulong[], List<Piece>> _solved = new(Bits.Equality);
+    // Branches share a block's attractors if they agree on its control nodes or, failing that, on what those leave of its rules.
+    private readonly Dictionary<ulong[], List<Piece>> _byControlNodes = new(Bits.Equality);
+    private readonly Dictionary<ulong[], List<Piece>> _byRules = new(Bits.Equality);
+    private readonly ResidualRules _residuals = new(analysis.Network, analysis.Meter);
     private int _pieces;
 
     /// <summary>Searches the blocks in their order. One block with every variable gives the whole-network method.</summary>
@@ -122,21 +124,41 @@ internal sealed class BlockSearch(Analysis analysis, Subsystem component)
                 Bits.Set(controls, regulator, Bits.Get(system.Context, regulator) && !Bits.Get(system.Mask, regulator));
         }
 
-        ulong[] key = [.. system.Mask, .. controls, .. upstream.Select(piece => (ulong)piece.Id)];
-        if (_solved.TryGetValue(key, out List<Piece>? pieces))
-            return pieces;
-        var universe = new Region(Cube.Everything(controls.Length), [.. upstream.Select(piece => piece.States!)]);
-        List<Found> found = (system.Variables is [int only] ? FixedPointsOf(only, system.Context) : null)
-            ?? analysis.Engines.Run(system, space => AsynchronousSolver.Solve(space, universe, analysis));
-        return _solved[key] = found.ConvertAll(attractor =>
+        ulong[] cycles = [.. upstream.Select(piece => (ulong)piece.Id)];
+        ulong[] key = [.. system.Mask, .. controls, .. cycles];
+        if (!_byControlNodes.TryGetValue(key, out List<Piece>? pieces))
         {
-            if (attractor.States is null)
-                return new Piece(0, new Cube(system.Mask, attractor.State), [], null);
-            Diagram states = analysis.Diagrams.AsDiagram(attractor.States);
-            Cube constants = states.Constants(controls.Length);
-            return new Piece(++_pieces, constants, Array.FindAll(system.Variables, v => constants[v] == Truth.Unknown),
-                states.Without(constants));
-        });
+            pieces = SolveByRules(system, upstream, cycles);
+            _byControlNodes.Add(key, pieces);
+        }
+
+        return pieces;
+    }
+
+    private List<Piece> SolveByRules(Subsystem system, Piece[] upstream, ulong[] cycles)
+    {
+        if (system.Variables is [int only] && FixedPointsOf(only, system.Context) is { } points)
+            return points.ConvertAll(point => PieceOf(point, system));
+        ulong[] key = [.. _residuals.KeyOf(system), .. cycles];
+        if (!_byRules.TryGetValue(key, out List<Piece>? pieces))
+        {
+            var universe = new Region(Cube.Everything(_network.Words), [.. upstream.Select(piece => piece.States!)]);
+            List<Found> found = analysis.Engines.Run(system, space => AsynchronousSolver.Solve(space, universe, analysis));
+            pieces = found.ConvertAll(attractor => PieceOf(attractor, system));
+            _byRules.Add(key, pieces);
+        }
+
+        return pieces;
+    }
+
+    private Piece PieceOf(Found attractor, Subsystem system)
+    {
+        if (attractor.States is null)
+            return new Piece(0, new Cube(system.Mask, attractor.State), [], null);
+        Diagram states = analysis.Diagrams.AsDiagram(attractor.States);
+        Cube constants = states.Constants(_network.Words);
+        int[] oscillating = Array.FindAll(system.Variables, v => constants[v] == Truth.Unknown);
+        return new Piece(++_pieces, constants, oscillating, states.Without(constants));
     }
 
     // A lone variable that has a stable value has no other attractors.

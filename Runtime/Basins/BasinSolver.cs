@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using BnGen.Attractors;
 using BnGen.Core;
 using BnGen.Diagrams;
@@ -14,7 +15,11 @@ internal sealed class BasinSolver(
     private readonly Dictionary<LocalAttractor, Region> _strong = [];
     private readonly Dictionary<string, Region> _unions = [];
     private readonly bool _decompose = analysis.Options.BlockWise;
+    private readonly SharedFactors _shared = new(analysis);
     private SweptBasins? _swept;
+
+    // Whether there is just one compartment, which has nobody to share with.
+    private bool _isAlone;
 
     public Region Of(LocalAttractor attractor, ControlMode mode) =>
         mode == ControlMode.Absolute && synchronous is null ? Strong(attractor) : Weak(attractor);
@@ -78,10 +83,12 @@ internal sealed class BasinSolver(
         BasinSupports supports = SupportsOf(compartment);
         int[] support = supports.Of(attractor);
         Cube goal = supports.Goal(attractor, support);
-        Factor? basin = synchronous is null
+        Factor? basin = _isAlone ? Retain(Behind()) : _shared.Behind(supports.System, goal, Behind);
+        return basin is null ? Swept(attractor) : Retain(compartment.Fixed, basin);
+
+        Factor? Behind() => synchronous is null
             ? analysis.Engines.Run(supports.System, Backward)
             : synchronous.SymbolicOrSweep(workspace => SynchronousPreImage.Backward(workspace, supports.System, goal));
-        return basin is null ? Swept(attractor) : Retain(new Region(compartment.Fixed, basin));
 
         Factor Backward(StateSpace space)
         {
@@ -103,21 +110,26 @@ internal sealed class BasinSolver(
         if (compartment.Contested is null)
         {
             Region[] basins = [.. compartment.Attractors.Select(other => new Region(everything, Weak(other).Factors))];
-            Factor inTwo = analysis.Engines.Run(system, space => InTwo(space, basins));
-            analysis.Meter.Reserve(inTwo.Bytes);
-            compartment.Contested = inTwo;
+            compartment.Contested = Combined(
+                system, SharedFactors.Recipe.InTwo, basins.SelectMany(basin => basin.Factors), space => InTwo(space, basins));
         }
 
         analysis.Meter.Report(AnalysisStage.Basins, _strong.Count, attractors.Count);
-        Factor uncontested = analysis.Engines.Run(system, space =>
+        Factor uncontested = Combined(system, SharedFactors.Recipe.Except, [.. weak.Factors, compartment.Contested], space =>
         {
             using WorkingSet strong = space.Of(new Region(everything, weak.Factors));
             using WorkingSet contested = space.Of(new Region(everything, compartment.Contested));
             strong.Remove(contested);
             return strong.Freeze();
         });
-        return Retain(new Region(weak.Cube, uncontested));
+        return Retain(weak.Cube, uncontested);
     }
+
+    private Factor Combined(
+        Subsystem system, SharedFactors.Recipe recipe, IEnumerable<Factor> sets, Func<StateSpace, Factor> work) =>
+        _isAlone
+            ? Retain(analysis.Engines.Run(system, work))
+            : _shared.Combined(system, recipe, sets, () => analysis.Engines.Run(system, work));
 
     private static Factor InTwo(StateSpace space, Region[] basins)
     {
@@ -146,6 +158,7 @@ internal sealed class BasinSolver(
             List<Compartment> compartments = _decompose
                 ? Compartment.Split(analysis.Network, component, attractors, analysis.Meter)
                 : [new Compartment(Cube.Everything(component.Mask.Length), [.. attractors])];
+            _isAlone = compartments.Count == 1;
             foreach (Compartment compartment in compartments)
                 compartment.Attractors.ForEach(member => _compartments[member] = compartment);
         }
@@ -156,6 +169,21 @@ internal sealed class BasinSolver(
     private Region Retain(Region region)
     {
         analysis.Meter.Reserve(region.Bytes);
+        return region;
+    }
+
+    [return: NotNullIfNotNull(nameof(factor))]
+    private Factor? Retain(Factor? factor)
+    {
+        analysis.Meter.Reserve(factor?.Bytes ?? 0);
+        return factor;
+    }
+
+    // The factor is already paid for.
+    private Region Retain(Cube cube, Factor factor)
+    {
+        var region = new Region(cube, factor);
+        analysis.Meter.Reserve(region.Bytes - factor.Bytes);
         return region;
     }
 }

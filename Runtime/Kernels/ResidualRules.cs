@@ -1,0 +1,48 @@
+using BnGen.Core;
+
+namespace BnGen.Kernels;
+
+/// <summary>
+/// Recognises subsystems that behave alike although their contexts differ. It puts the context's values into the rules and
+/// folds the constants; equal expressions are then one node of its circuit, and equal nodes are equal functions.
+/// </summary>
+internal sealed class ResidualRules(CompiledNetwork network, Meter meter)
+{
+    private const int BytesPerGate = 48;
+
+    private readonly Circuit _circuit = new();
+
+    /// <summary>Words that are equal for two subsystems only if they have the same variables and the same transitions.</summary>
+    public ulong[] KeyOf(Subsystem system)
+    {
+        meter.Require((long)_circuit.Count * BytesPerGate);
+        var key = new ulong[system.Mask.Length + system.Variables.Length];
+        system.Mask.CopyTo(key, 0);
+        int[] nodes = [];
+        foreach (var (i, v) in system.Variables.Index())
+        {
+            Gate[] gates = network.Rules.Gates(v);
+            if (nodes.Length < gates.Length)
+                nodes = new int[2 * gates.Length];
+            key[system.Mask.Length + i] = (ulong)GateWalk.Run<int, Folder>(gates, nodes, new Folder(_circuit, system));
+        }
+
+        return key;
+    }
+
+    private readonly struct Folder(Circuit circuit, Subsystem system) : IGateAlgebra<int>
+    {
+        public int Constant(bool value) => Circuit.Constant(value);
+
+        public int Variable(int variable) =>
+            Bits.Get(system.Mask, variable) ? circuit.Variable(variable) : Bits.Value(system.Context, variable);
+
+        public int Not(int a) => circuit.Not(a);
+
+        public int And(int a, int b) => circuit.And(a, b);
+
+        public int Or(int a, int b) => circuit.Or(a, b);
+
+        public int Xor(int a, int b) => circuit.Xor(a, b);
+    }
+}
