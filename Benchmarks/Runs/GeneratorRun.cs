@@ -13,7 +13,9 @@ internal static class GeneratorRun
         // The generator carries its own copy of the model's types, so it is loaded as the compiler loads it and not referenced.
         Type generator = Assembly.LoadFrom(Path.Combine(AppContext.BaseDirectory, "BnGen.Generator.dll"))
             .GetType("BnGen.Generator.NetworkGenerator")!;
-        var compilation = CSharpCompilation.Create("App");
+        Assembly[] libraries = [typeof(object).Assembly, Assembly.Load("System.Runtime"), typeof(Network).Assembly];
+        var compilation = CSharpCompilation.Create(
+            "App", references: libraries.Select(library => MetadataReference.CreateFromFile(library.Location)));
         var tissue = new Text(Measure.ModelPath(Tissue.Network));
         Console.WriteLine($"cold, 110 variables: {Measure.Of(() => Generate(tissue), 0, leastRuns: 1)}");
         int[] lengths = [25, 250, 2500];
