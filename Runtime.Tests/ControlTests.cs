@@ -28,7 +28,8 @@ public class ControlTests
             var random = new Random(seed);
             for (int round = 0; round < 4 && truth.Attractors.Count <= 12; round++)
             {
-                var trial = new Trial(landscape, truth, RandomOptions(random, network.Count, round), random);
+                var options = RandomControl.Options(random, network.Count, Agreement.Modes[round % 2], isRestricted: round >= 2);
+                var trial = new Trial(landscape, truth, options, random);
                 trial.CheckFullAndAllPairs();
                 trial.CheckTargets();
                 trial.CheckMatrix();
@@ -47,7 +48,8 @@ public class ControlTests
             Analysis analysis = decomposition.Analysis;
             Component component = decomposition.Components[0];
             Region basin = component.Basins.Of([0], ControlMode.Existential);
-            var witness = new Witness(analysis, component.System, [component.Attractors[0].States], basin);
+            Region goal = component.Attractors[0].States;
+            var witness = new Witness(analysis, component.System, [goal], basin, goal.Cube);
             foreach (int start in truth.Weak[0].Take(20))
             {
                 int state = start;
@@ -60,21 +62,6 @@ public class ControlTests
                 Assert.Contains(state, truth.Attractors[0]);
             }
         }
-    }
-
-    private static ControlOptions RandomOptions(Random random, int count, int round)
-    {
-        string[] Some(int oneIn) =>
-            [.. Enumerable.Range(0, count).Where(_ => round >= 2 && random.Next(oneIn) == 0).Select(v => $"v{v}")];
-        return new ControlOptions
-        {
-            Mode = Agreement.Modes[round % 2],
-            Excluded = Some(10),
-            OnlyOn = Some(8),
-            OnlyOff = Some(8),
-            Costs = Some(2).ToDictionary(name => name, _ => random.Next(1, 4)),
-            FromEveryState = random.Next(3) == 0,
-        };
     }
 
     private sealed class Trial(Landscape<NetworkState> landscape, BruteForce truth, ControlOptions options, Random random)

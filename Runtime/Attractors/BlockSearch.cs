@@ -35,9 +35,7 @@ internal sealed class BlockSearch(Analysis analysis, Subsystem component)
             analysis.Meter.Report(AnalysisStage.Attractors, attractors.Count, null);
             if (Advance(branch) is not { } done)
                 continue;
-            var known = new ulong[done.Unknown.Length];
-            for (int i = 0; i < known.Length; i++)
-                known[i] = component.Mask[i] & ~done.Unknown[i];
+            ulong[] known = Bits.Except(component.Mask, done.Unknown);
             attractors.Add(LocalAttractor.Of(
                 component, new Cube(known, done.State), [.. done.Cycles.Select(cycle => cycle.States!)], analysis.Meter));
             analysis.Meter.Reserve(attractors[^1].States.Bytes);
@@ -104,10 +102,8 @@ internal sealed class BlockSearch(Analysis analysis, Subsystem component)
         ImmutableStack<Piece> others = upstream.Length == 0 ? branch.Cycles : [.. branch.Cycles.Except(upstream)];
         foreach (Piece piece in Solve(system, upstream))
         {
-            ulong[] state = Bits.Copy(branch.State), unknown = Bits.Copy(branch.Unknown);
+            ulong[] state = Bits.Copy(branch.State), unknown = Bits.Except(branch.Unknown, piece.Constants.Mask);
             Bits.Assign(state, piece.Constants.Mask, piece.Constants.Values);
-            for (int i = 0; i < unknown.Length; i++)
-                unknown[i] &= ~piece.Constants.Mask[i];
             _branches.Push(
                 branch with { State = state, Unknown = unknown, Cycles = piece.States is null ? others : others.Push(piece) });
         }

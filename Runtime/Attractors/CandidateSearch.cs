@@ -35,11 +35,18 @@ internal sealed class CandidateSearch
     public static Candidates Run(SymbolicSpace space, Region universe, Tuning tuning) =>
         new CandidateSearch(space, tuning).Within(universe);
 
+    /// <summary>The candidates of the whole space, however many they are. The result is not protected.</summary>
+    public static int All(SymbolicSpace space, Tuning tuning)
+    {
+        using DiagramStore.Root states = space.Workspace.Store.Protect(1);
+        new CandidateSearch(space, tuning).KeepStuck(states);
+        return states.Node;
+    }
+
     private Candidates Within(Region universe)
     {
         using DiagramStore.Root states = _store.Protect(_workspace.Build(universe));
-        List<int> cut = NegativeFeedback.Cut(_workspace.Network, _system, _workspace.Meter);
-        Cube retained = KeepStuck(states, Bits.Of(_system.Mask.Length, [.. cut]));
+        Cube retained = KeepStuck(states);
         BigInteger count = Count(states.Node), fixedPoints = 0;
         if (count > Math.Min(_tuning.MostWalkedAtFirst, _workspace.Meter.Limits.Attractors))
         {
@@ -52,8 +59,9 @@ internal sealed class CandidateSearch
     }
 
     // Each variable of the cut retains the value that rules out more of the states left.
-    private Cube KeepStuck(DiagramStore.Root states, ulong[] cut)
+    private Cube KeepStuck(DiagramStore.Root states)
     {
+        ulong[] cut = Bits.Of(_system.Mask.Length, [.. NegativeFeedback.Cut(_workspace.Network, _system, _workspace.Meter)]);
         var retained = new ulong[cut.Length];
         int[] bottomUp = [.. _system.Variables];
         Array.Sort(Array.ConvertAll(bottomUp, v => -_store.Level(Guard(v))), bottomUp);
@@ -125,8 +133,7 @@ internal sealed class CandidateSearch
 
     private int Size(int states) => _workspace.Size(states);
 
-    private BigInteger Count(int states) =>
-        new Region(Cube.Everything(0), _workspace.Freeze(states)).Count(_system.Variables.Length);
+    private BigInteger Count(int states) => _workspace.Count(states, _system.Variables.Length);
 
     private double Share(int node)
     {

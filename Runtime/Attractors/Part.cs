@@ -1,4 +1,5 @@
 using BnGen.Core;
+using BnGen.Kernels;
 using BnGen.Spaces;
 
 namespace BnGen.Attractors;
@@ -18,8 +19,7 @@ internal sealed class Part(Subsystem system)
         Subsystem whole = analysis.Whole;
         if (analysis.Options is not { BlockWise: true, Update: UpdateMode.Asynchronous })
             return Of(analysis, whole.Variables.Length > 0 ? [whole.Variables] : []);
-        List<int[]> places = Graph.Independent(analysis.Network.Rules.Influence(whole.Variables, whole.Context, whole.Mask));
-        return Of(analysis, places.ConvertAll(group => Array.ConvertAll(group, place => whole.Variables[place])));
+        return Of(analysis, Upstream.Independent(analysis.Network, whole).ConvertAll(group => group.Variables));
     }
 
     /// <summary>Shares the network's blocks out among groups of its free variables.</summary>

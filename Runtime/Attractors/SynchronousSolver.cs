@@ -8,8 +8,11 @@ namespace BnGen.Attractors;
 /// <summary>Finds the synchronous attractors of a network, and remembers the basins' sizes if that took a dense sweep.</summary>
 internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
 {
-    private const int AlwaysDense = 16;
-    private const double StepsPerState = 1.0 / 256;
+    public const int AlwaysDense = 16;
+    public const double StepsPerState = 1.0 / 256;
+
+    /// <summary>With so few states left, following each is quicker than another image.</summary>
+    private const int FewStates = 512;
 
     private long[]? _counts;
 
@@ -48,9 +51,7 @@ internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
 
     public List<LocalAttractor> Solve(bool decompose)
     {
-        ulong[] state = Bits.Copy(system.Context), unknown = Bits.Copy(system.Mask);
-        var rest = new Subsystem(
-            decompose ? Percolation.Run(analysis.Network, system.Variables, state, unknown) : system.Variables, state);
+        Subsystem rest = decompose ? Percolation.Run(analysis.Network, system) : system;
         Cycles cycles = SymbolicOrSweep(workspace => Follow(workspace, rest)) ?? Sweep!.Cycles;
         return cycles.Found.ConvertAll(Describe);
     }
@@ -58,8 +59,8 @@ internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
     private Cycles Follow(Workspace workspace, Subsystem rest)
     {
         var cycles = new Cycles(analysis.Network.Kernel, rest, analysis.Meter);
-        foreach (ulong[] state in Assignments.Of(
-            [SynchronousImage.RecurrentStates(workspace, rest)], rest.Variables, rest.Context))
+        using var images = new SynchronousImage(workspace, rest);
+        foreach (ulong[] state in Assignments.Of([images.Recurrent(FewStates)], rest.Variables, rest.Context))
         {
             workspace.Store.Step();
             cycles.Reach(state);

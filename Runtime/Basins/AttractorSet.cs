@@ -64,8 +64,6 @@ internal sealed class MarkedAttractors(Decomposition decomposition, Cube markers
         }
     }
 
-    public bool Contains(WholeAttractor attractor) => markers.Contains(attractor.States.Cube);
-
     public override int[] Members(Component component)
     {
         Cube own = markers.Within(component.System.Mask);

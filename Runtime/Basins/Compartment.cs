@@ -52,9 +52,6 @@ internal sealed class Compartment(Cube values, List<LocalAttractor> attractors)
     {
         state = Bits.Copy(component.Context);
         Bits.Assign(state, Fixed.Mask, Fixed.Values);
-        ulong[] moving = Bits.Copy(component.Mask);
-        for (int i = 0; i < moving.Length; i++)
-            moving[i] &= ~Fixed.Mask[i];
-        return moving;
+        return Bits.Except(component.Mask, Fixed.Mask);
     }
 }

@@ -69,6 +69,26 @@ internal sealed class Decomposition
         return Analysis.Pins.Contains(state) ? new WholeAttractor(this, choices) : null;
     }
 
+    /// <summary>The attractors that a state can reach, in their order. Only the basins of its own setting are computed.</summary>
+    public List<WholeAttractor> Reachable(ulong[] state)
+    {
+        var setting = new Cube(Bits.Of(state.Length, Analysis.Inputs), state);
+        List<int[]> choices = [[]];
+        foreach (Component component in Multistable)
+        {
+            Cube own = setting.Within(component.System.Mask);
+            int[] reached = [.. Enumerable.Range(0, component.Attractors.Count)
+                .Where(i => own.Contains(component.Attractors[i].Pattern))
+                .Where(i => component.Basins.Of([i], ControlMode.Existential).Contains(state))];
+            Analysis.Meter.CheckAttractors((BigInteger)choices.Count * reached.Length);
+            choices = [.. choices.SelectMany(_ => reached, (earlier, choice) => (int[])[.. earlier, choice])];
+        }
+
+        List<WholeAttractor> attractors = choices.ConvertAll(choice => new WholeAttractor(this, choice));
+        attractors.Sort((a, b) => Bits.Compare(a.Least, b.Least));
+        return attractors;
+    }
+
     /// <summary>The product of a set from each of some components, with the pins.</summary>
     public Region Product(List<Component> components, Func<Component, Region> regionOf)
     {

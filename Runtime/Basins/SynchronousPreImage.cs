@@ -14,19 +14,26 @@ internal sealed class SynchronousPreImage(Workspace workspace, Subsystem system)
     private readonly Operation _compose = workspace.Store.Define(nameof(Compose), Third.Number);
     private readonly int _key = workspace.NewCacheKey();
 
-    public static Diagram Backward(Workspace workspace, Subsystem system, Cube goal)
-    {
-        var preImage = new SynchronousPreImage(workspace, system);
-        DiagramStore store = workspace.Store;
-        using DiagramStore.Root reached = store.Protect(workspace.Build(goal));
-        for (int before = 0; reached.Node != before;)
-        {
-            store.Reclaim();
-            before = reached.Node;
-            reached.Node = store.Or(before, preImage.Compose(before));
-        }
+    public static Diagram Backward(Workspace workspace, Subsystem system, Cube goal) =>
+        workspace.FreezeAndKeep(new SynchronousPreImage(workspace, system).Backward(workspace.Build(goal)));
 
-        return workspace.FreezeAndKeep(reached.Node);
+    /// <summary>The states that run into a set. It reclaims on the way, and the result is not protected.</summary>
+    public int Backward(int set) => Iterate(set, _store.Or);
+
+    /// <summary>The states that never leave a set. It reclaims on the way, and the result is not protected.</summary>
+    public int Staying(int set) => Iterate(set, _store.And);
+
+    private int Iterate(int set, Func<int, int, int> join)
+    {
+        using DiagramStore.Root reached = _store.Protect(set);
+        while (true)
+        {
+            _store.Reclaim();
+            int next = join(reached.Node, Compose(reached.Node));
+            if (next == reached.Node)
+                return next;
+            reached.Node = next;
+        }
     }
 
     private int Compose(int set)

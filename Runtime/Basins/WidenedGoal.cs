@@ -19,7 +19,7 @@ internal sealed class WidenedGoal(CompiledNetwork network, ulong[] state, ulong[
     private readonly ulong[] _needed = new ulong[free.Length];
     private readonly List<int> _freed = [];
 
-    public Cube Cube => new([.. scope.Select((word, i) => word & ~free[i])], state);
+    public Cube Cube => new(Bits.Except(scope, free), state);
 
     /// <summary>Makes it the least such cube that is found around the attractor's pattern, and says if there is one.</summary>
     public bool Enclose(Cube pattern, int[] variables)

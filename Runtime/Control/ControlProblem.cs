@@ -26,6 +26,9 @@ internal abstract class ControlProblem(Analysis analysis, ToggleRules rules)
     /// <summary>A bound on the number of pairs: it counts those whose source is their target.</summary>
     public abstract BigInteger PairCount { get; }
 
+    /// <summary>Whether there may be no solution. Otherwise the set of all variables is one.</summary>
+    public virtual bool MayBeImpossible => rules.IsRestricted;
+
     /// <summary>The demands, with the basins that they need computed.</summary>
     public abstract List<Demand> Demands();
 

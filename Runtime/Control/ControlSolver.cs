@@ -25,7 +25,7 @@ internal sealed class ControlSolver
     }
 
     /// <summary>A pair that no set serves, if there is one.</summary>
-    public Journey? FindImpossible() => Problem.Rules.IsRestricted ? FindUnserved(Problem.Analysis.Whole.Mask) : null;
+    public Journey? FindImpossible() => Problem.MayBeImpossible ? FindUnserved(Problem.Analysis.Whole.Mask) : null;
 
     /// <summary>A pair that no subset of a set serves, if there is one.</summary>
     public Journey? FindUnserved(ulong[] set)

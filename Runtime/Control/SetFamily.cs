@@ -9,7 +9,7 @@ namespace BnGen.Control;
 /// <param name="Cost">The cost of each set, where all have the same.</param>
 internal sealed record SetFamily(Diagram[] Diagrams, int[] Scope, int Cost = 0)
 {
-    public static SetFamily None { get; } = new([new Diagram([], [default])], []);
+    public static SetFamily None { get; } = new([Diagram.Empty], []);
 
     public static SetFamily OnlyEmpty { get; } = new([], []);
 

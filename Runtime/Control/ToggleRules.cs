@@ -16,7 +16,7 @@ internal enum Permit : byte
 /// <summary>Control options by variable number.</summary>
 internal sealed record ToggleRules(Permit[] Permits, int[] Costs, ControlMode Mode, bool FromEveryState)
 {
-    /// <summary>Whether there may be no control at all. Otherwise the set of all variables is one.</summary>
+    /// <summary>Whether some state cannot be toggled into some other.</summary>
     public bool IsRestricted => FromEveryState || Array.Exists(Permits, permit => permit != Permit.Both);
 
     public int CostOf(int[] variables) => variables.Sum(v => Costs[v]);

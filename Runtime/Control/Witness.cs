@@ -9,7 +9,8 @@ namespace BnGen.Control;
 /// <param name="system">The component's variables.</param>
 /// <param name="goals">The target's attractors in the component.</param>
 /// <param name="basin">Their weak basin.</param>
-internal sealed class Witness(Analysis analysis, Subsystem system, Region[] goals, Region basin)
+/// <param name="leaning">The values that a walk prefers.</param>
+internal sealed class Witness(Analysis analysis, Subsystem system, Region[] goals, Region basin, Cube leaning)
 {
     private const int WalkStepsPerVariable = 2000;
 
@@ -38,7 +39,7 @@ internal sealed class Witness(Analysis analysis, Subsystem system, Region[] goal
             moves.Clear();
             moves.AddRange(system.Variables.Where(v => CanMove(state, v) && StaysIn(state, v, basin.Contains)));
             towards.Clear();
-            towards.AddRange(moves.Where(v => goals[0].Cube[v] == (Bits.Get(state, v) ? Truth.False : Truth.True)));
+            towards.AddRange(moves.Where(v => leaning[v] == (Bits.Get(state, v) ? Truth.False : Truth.True)));
             List<int> choices = towards.Count > 0 && random.Next(16) > 0 ? towards : moves;
             path.Add(choices[random.Next(choices.Count)]);
             Bits.Flip(state, path[^1]);

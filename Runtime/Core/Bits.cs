@@ -54,6 +54,15 @@ internal static class Bits
         return count;
     }
 
+    /// <summary>The bits of one set that are not in another.</summary>
+    public static ulong[] Except(ReadOnlySpan<ulong> set, ReadOnlySpan<ulong> other)
+    {
+        ulong[] rest = Copy(set);
+        for (int i = 0; i < rest.Length; i++)
+            rest[i] &= ~other[i];
+        return rest;
+    }
+
     /// <summary>Overwrites the bits of <paramref name="target"/> that are in a mask.</summary>
     public static void Assign(Span<ulong> target, ReadOnlySpan<ulong> mask, ReadOnlySpan<ulong> values)
     {

@@ -12,6 +12,10 @@ internal sealed class Diagram(int[] variables, Diagram.Node[] nodes) : Factor
 {
     private object? _count;
 
+    public static Diagram Empty { get; } = new([], [default]);
+
+    public static Diagram Full { get; } = new([], [default, default]);
+
     public override int[] Variables => variables;
 
     public Node[] Nodes => nodes;

@@ -54,6 +54,38 @@ internal sealed class Workspace : IDisposable
         return node == 1;
     }
 
+    /// <summary>The assignments to so many variables that a set holds. They include all that it tests.</summary>
+    public BigInteger Count(int node, int variables) => new Region(Cube.Everything(0), Freeze(node)).Count(variables);
+
+    /// <summary>Overwrites the variables on one path to a state of a set that is not empty, preferring them off.</summary>
+    public ulong[] Pick(int node, ulong[] background)
+    {
+        ulong[] state = Bits.Copy(background);
+        while (node > 1)
+        {
+            DiagramStore.Node at = Store[node];
+            Bits.Set(state, Order[at.Level], at.Low == 0);
+            node = at.Low == 0 ? at.High : at.Low;
+        }
+
+        return state;
+    }
+
+    /// <summary>The states in which none of a subsystem's variables can move. It reclaims, and the result is not protected.</summary>
+    public int FixedPoints(Subsystem system)
+    {
+        // From the bottom up, so that each rule rebuilds only the levels above it that exist so far.
+        int[] guards = Array.ConvertAll(system.Variables, v => Guard(system, v));
+        using DiagramStore.Root still = Store.Protect(1);
+        foreach (int guard in guards.OrderByDescending(Store.Level))
+        {
+            still.Node = Store.Except(still.Node, guard);
+            Store.Reclaim();
+        }
+
+        return still.Node;
+    }
+
     public int Build(Cube cube)
     {
         int[] levels = Array.ConvertAll(Bits.Members(cube.Mask), LevelOf);

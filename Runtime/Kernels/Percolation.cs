@@ -28,6 +28,30 @@ internal static class Percolation
         return Array.FindAll(group, v => Bits.Get(unknown, v));
     }
 
+    /// <summary>What is left of a subsystem, with the values of the fixed variables in its context.</summary>
+    public static Subsystem Run(CompiledNetwork network, Subsystem system)
+    {
+        ulong[] state = Bits.Copy(system.Context);
+        return new Subsystem(Run(network, system.Variables, state, Bits.Copy(system.Mask)), state);
+    }
+
+    /// <summary>A cube around a state that no trajectory leaves: variables are freed for as long as one may move.</summary>
+    public static Cube Enclose(CompiledNetwork network, Subsystem system, ulong[] state)
+    {
+        var free = new ulong[state.Length];
+        var work = new Stack<int>(system.Variables);
+        while (work.TryPop(out int v))
+        {
+            if (Bits.Get(free, v) || !Bits.Get(system.Mask, v) || Holds(v, network, state, free))
+                continue;
+            Bits.Flip(free, v);
+            foreach (int target in network.Targets[v])
+                work.Push(target);
+        }
+
+        return new Cube(Bits.Except(system.Mask, free), state);
+    }
+
     /// <summary>The unknown variables of a group that keep whichever value they have.</summary>
     public static int[] Inputs(CompiledNetwork network, int[] group, ulong[] state, ulong[] unknown) => Array.FindAll(group, v =>
     {

@@ -12,7 +12,9 @@ internal sealed class Walker(NetworkKernel kernel, int[] variables, Meter meter)
 
     public ref SplitMix Random => ref _random;
 
-    public bool IsFixedPoint(ReadOnlySpan<ulong> state)
+    public bool IsFixedPoint(ReadOnlySpan<ulong> state) => IsFixedPoint(kernel, variables, state);
+
+    public static bool IsFixedPoint(NetworkKernel kernel, int[] variables, ReadOnlySpan<ulong> state)
     {
         foreach (int v in variables)
         {
@@ -54,10 +56,11 @@ internal sealed class Walker(NetworkKernel kernel, int[] variables, Meter meter)
         {
             Tick();
             bool moved = false;
-            for (int i = 0, at = _random.Next(variables.Length); i < variables.Length; i++,
-                at = at + 1 == variables.Length ? 0 : at + 1)
+            int at = _random.Next(variables.Length);
+            for (int i = 0; i < variables.Length; i++, at = at + 1 == variables.Length ? 0 : at + 1)
             {
-                int v = variables[at], value = Bits.Value(state, v);
+                int v = variables[at];
+                int value = Bits.Value(state, v);
                 if ((int)retained[v] != value && kernel.Rule(v, state) != (value == 1))
                 {
                     Bits.Flip(state, v);

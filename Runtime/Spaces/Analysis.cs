@@ -10,10 +10,11 @@ namespace BnGen.Spaces;
 /// </summary>
 internal sealed class Analysis
 {
-    private readonly Lock _gate = new();
+    private readonly Lock _gate;
 
     public Analysis(CompiledNetwork network, AnalysisOptions options, Cube pins)
     {
+        _gate = new Lock();
         Network = network;
         Options = options;
         Pins = pins;
@@ -21,6 +22,18 @@ internal sealed class Analysis
         Meter = new Meter(options.Limits, options.Progress);
         Diagrams = new Workbench(network, new VariableOrders(network, Whole, Meter), Meter, options.Tuning);
         Engines = new EnginePolicy(network, options, Diagrams, Meter);
+    }
+
+    private Analysis(Analysis parent, Cube pins)
+    {
+        _gate = parent._gate;
+        Network = parent.Network;
+        Options = parent.Options;
+        Pins = pins;
+        Whole = Subsystem.Outside(pins, Network.Count);
+        Meter = parent.Meter;
+        Diagrams = parent.Diagrams;
+        Engines = parent.Engines;
     }
 
     public CompiledNetwork Network { get; }
@@ -31,6 +44,9 @@ internal sealed class Analysis
 
     /// <summary>The variables that are not pinned.</summary>
     public Subsystem Whole { get; }
+
+    /// <summary>The inputs that are not pinned. A setting is a value for each.</summary>
+    public int[] Inputs => field ??= Array.FindAll(Whole.Variables, Network.Model.IsInput);
 
     public Meter Meter { get; }
 
@@ -58,6 +74,12 @@ internal sealed class Analysis
             _gate.Exit();
         }
     }
+
+    /// <summary>The same network with further pins. The two share their limits and their means, and take turns.</summary>
+    public Analysis WithPins(Cube more) => new(this, Pins.With(more));
+
+    /// <summary>The same network with the inputs pinned to their values in a state, which can never leave that setting.</summary>
+    public Analysis InSettingOf(ulong[] state) => WithPins(new Cube(Bits.Of(Network.Words, Inputs), state));
 
     /// <summary>Whether another analysis has the same states and transitions.</summary>
     public bool HasDynamicsOf(Analysis other) =>

@@ -49,6 +49,8 @@ internal sealed class DenseSpace : StateSpace
 
     public override WorkingSet Backward(Cube goal, int[] support) => Closed(Of(goal), _sweep.Backward);
 
+    public override void CloseBackward(WorkingSet set) => _sweep.Backward(((Set)set).Words);
+
     private static Set Closed(Set set, Action<ulong[]> close)
     {
         try

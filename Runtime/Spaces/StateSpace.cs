@@ -23,6 +23,22 @@ internal abstract class StateSpace(Subsystem system)
     /// <param name="goal">The cube, which constrains only <paramref name="support"/>.</param>
     /// <param name="support">Variables closed under ancestors. No other one's moves can matter.</param>
     public abstract WorkingSet Backward(Cube goal, int[] support);
+
+    /// <summary>Adds the states that can reach a set to it.</summary>
+    public abstract void CloseBackward(WorkingSet set);
+
+    /// <summary>The states that cannot leave a set: those that cannot reach its outside.</summary>
+    public WorkingSet Staying(Region inside)
+    {
+        var everything = new Region(Cube.Everything(System.Mask.Length));
+        using WorkingSet leaving = Of(everything);
+        using (WorkingSet within = Of(inside))
+            leaving.Remove(within);
+        CloseBackward(leaving);
+        WorkingSet staying = Of(everything);
+        staying.Remove(leaving);
+        return staying;
+    }
 }
 
 /// <summary>A set under construction. Operands are sets of the same space.</summary>

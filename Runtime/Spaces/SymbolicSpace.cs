@@ -14,22 +14,27 @@ internal sealed class SymbolicSpace(Subsystem system, Workspace workspace) : Sta
 
     public WorkingSet Wrap(int node) => new Set(workspace, workspace.Store.Protect(node));
 
-    public override WorkingSet Forward(ulong[] state) => Close(new Cube(System.Mask, state), System.Variables, forward: true);
+    public override WorkingSet Forward(ulong[] state) =>
+        Wrap(Close(workspace.Build(new Cube(System.Mask, state)), System.Variables, forward: true));
 
-    public override WorkingSet Backward(Cube goal, int[] support) => Close(goal, support, forward: false);
+    public override WorkingSet Backward(Cube goal, int[] support) => Wrap(Close(workspace.Build(goal), support, forward: false));
 
-    private WorkingSet Close(Cube start, int[] moving, bool forward)
+    public override void CloseBackward(WorkingSet set) =>
+        ((Set)set).Become(Close(((Set)set).Node, System.Variables, forward: false));
+
+    /// <summary>Closes a set under the moves of some variables. It reclaims on the way, and the result is not protected.</summary>
+    public int Close(int set, int[] moving, bool forward)
     {
         Transition[] transitions = Array.ConvertAll(
             moving, v => new Transition(workspace.LevelOf(v), workspace.Guard(System, v, forward)));
-        return Wrap(workspace.Saturation.Close(workspace.Build(start), transitions));
+        return workspace.Saturation.Close(set, transitions);
     }
 
     private sealed class Set(Workspace workspace, DiagramStore.Root root) : WorkingSet
     {
         private readonly DiagramStore _store = workspace.Store;
 
-        private int Node => root.Node;
+        public int Node => root.Node;
 
         public override void Add(WorkingSet other) => Become(_store.Or(Node, ((Set)other).Node));
 
@@ -57,7 +62,7 @@ internal sealed class SymbolicSpace(Subsystem system, Workspace workspace) : Sta
 
         public override void Dispose() => root.Dispose();
 
-        private void Become(int node)
+        public void Become(int node)
         {
             root.Node = node;
             _store.Reclaim();

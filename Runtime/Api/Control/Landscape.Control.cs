@@ -15,7 +15,7 @@ public sealed partial class Landscape<TState>
     public Control<TState> AllPairsControl(
         IEnumerable<Attractor<TState>> attractors, ControlOptions? options = null, CancellationToken cancellationToken = default)
     {
-        Attractor<TState>[] chosen = Own(attractors, nameof(attractors));
+        Attractor<TState>[] chosen = Dynamics.Own(attractors, nameof(attractors));
         return SolvePairs(chosen, [.. chosen], options, cancellationToken);
     }
 
@@ -25,22 +25,18 @@ public sealed partial class Landscape<TState>
     public Control<TState> AllPairsControl(
         IEnumerable<Attractor<TState>> sources, IEnumerable<Target<TState>> targets,
         ControlOptions? options = null, CancellationToken cancellationToken = default) =>
-        SolvePairs(Own(sources, nameof(sources)), Own(targets, nameof(targets)), options, cancellationToken);
+        SolvePairs(Dynamics.Own(sources, nameof(sources)), Dynamics.Own(targets, nameof(targets)), options, cancellationToken);
 
     /// <summary>The cheapest toggles that take a state to a target.</summary>
     public Control<TState> TargetControl(
-        TState source, Target<TState> target, ControlOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        ulong[] state = Own(in source, nameof(source));
-        AttractorSet goal = Own(target, nameof(target)).Set;
-        return Solve(new StateProblem(state, goal, ControlOptions.Resolve(options, Network)), [target], cancellationToken);
-    }
+        TState source, Target<TState> target, ControlOptions? options = null, CancellationToken cancellationToken = default) =>
+        Dynamics.TargetControl(source, target, options, cancellationToken);
 
     /// <summary>The cheapest toggles that take an attractor to a target.</summary>
     public Control<TState> TargetControl(
         Attractor<TState> source, Target<TState> target, ControlOptions? options = null,
         CancellationToken cancellationToken = default) =>
-        SolvePairs([Own(source, nameof(source))], [Own(target, nameof(target))], options, cancellationToken);
+        SolvePairs([Dynamics.Own(source, nameof(source))], [Dynamics.Own(target, nameof(target))], options, cancellationToken);
 
     /// <summary>
     /// An entry of the control matrix M: every set that, toggled whole, takes the source into the target's basin.
@@ -49,8 +45,8 @@ public sealed partial class Landscape<TState>
         Attractor<TState> source, Target<TState> target, ControlOptions? options = null,
         CancellationToken cancellationToken = default)
     {
-        Own(source, nameof(source));
-        Own(target, nameof(target));
+        Dynamics.Own(source, nameof(source));
+        Dynamics.Own(target, nameof(target));
         ToggleRules rules = ControlOptions.Resolve(options, Network);
         SetFamily entry = Analysis.Run(() => ControlMatrix.Entry(source.Whole, target.Set, rules), cancellationToken);
         return new VariableSets(Network, entry);
@@ -66,13 +62,10 @@ public sealed partial class Landscape<TState>
         return Analysis.Run(() => ControlMatrix.Distances(attractors, rules), cancellationToken);
     }
 
-    private T[] Own<T>(IEnumerable<T> targets, string parameter)
-        where T : Target<TState>
-    {
-        ArgumentNullException.ThrowIfNull(targets, parameter);
-        T[] owned = [.. targets.Select(target => Own(target, parameter)).Distinct()];
-        return owned.Length > 0 ? owned : throw new ArgumentException("There must be at least one.", parameter);
-    }
+    /// <inheritdoc cref="Dynamics{TState}.Trajectory"/>
+    public IReadOnlyList<TrajectoryStep<TState>> Trajectory(
+        TState start, Target<TState> target, CancellationToken cancellationToken = default) =>
+        Dynamics.Trajectory(start, target, cancellationToken);
 
     private Control<TState> SolvePairs(
         Attractor<TState>[] sources, Target<TState>[] targets, ControlOptions? options, CancellationToken cancellation)

@@ -1,6 +1,5 @@
 using BnGen.Basins;
 using BnGen.Index;
-using BnGen.Spaces;
 
 namespace BnGen;
 
@@ -25,8 +24,8 @@ public sealed partial class Network<TState>
     public ControlIndex<TState> LoadIndex(Stream stream, AnalysisOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        Analysis analysis = CreateAnalysis(options);
-        return new Landscape<TState>(this, analysis.Run(() => IndexReader.Read(stream, analysis), default)).CreateIndex();
+        Dynamics<TState> dynamics = Explore(options);
+        return dynamics.Adopt(dynamics.Analysis.Run(() => IndexReader.Read(stream, dynamics.Analysis), default)).CreateIndex();
     }
 
     /// <summary>Reads an index from a file.</summary>

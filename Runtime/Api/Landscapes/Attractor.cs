@@ -11,7 +11,7 @@ public sealed class Attractor<TState> : Target<TState>
     private int _index = -1;
 
     internal Attractor(Landscape<TState> landscape, WholeAttractor attractor)
-        : base(landscape) => Whole = attractor;
+        : base(landscape.Dynamics) => (Landscape, Whole) = (landscape, attractor);
 
     /// <summary>Its place in <see cref="Landscape{TState}.Attractors"/>.</summary>
     public int Index
@@ -40,9 +40,13 @@ public sealed class Attractor<TState> : Target<TState>
     public TState LeastState => Landscape.Network.StateOf(Whole.Least);
 
     /// <summary>Its states.</summary>
-    public StateSet<TState> States => field ??= new StateSet<TState>(Landscape, Whole.States);
+    public StateSet<TState> States => field ??= StatesOf(Whole.States);
+
+    internal Landscape<TState> Landscape { get; }
 
     internal WholeAttractor Whole { get; }
+
+    internal override Goal Goal => Whole;
 
     internal override AttractorSet Set => Whole;
 

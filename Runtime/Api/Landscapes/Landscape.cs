@@ -15,21 +15,24 @@ public sealed partial class Landscape<TState>
     private readonly Lock _listing = new();
     private readonly Dictionary<ulong[], Attractor<TState>> _made = new(Bits.Equality);
 
-    internal Landscape(Network<TState> network, Decomposition decomposition) =>
-        (Network, Decomposition) = (network, decomposition);
+    internal Landscape(Dynamics<TState> dynamics, Decomposition decomposition) =>
+        (Dynamics, Decomposition) = (dynamics, decomposition);
 
     /// <summary>The network that was analysed.</summary>
-    public Network<TState> Network { get; }
+    public Network<TState> Network => Dynamics.Network;
+
+    /// <summary>The same network and options, for the questions that need no attractors. Targets serve in both.</summary>
+    public Dynamics<TState> Dynamics { get; }
 
     /// <summary>The limits for later calls. After one is passed, raise it and call again: finished work is kept.</summary>
     public AnalysisLimits Limits
     {
-        get => Analysis.Meter.Limits;
-        set => Analysis.Meter.Limits = value ?? throw new ArgumentNullException(nameof(value));
+        get => Dynamics.Limits;
+        set => Dynamics.Limits = value;
     }
 
     /// <summary>The number of states: two to the power of the variables that are not pinned.</summary>
-    public BigInteger StateCount => BigInteger.One << Analysis.Whole.Variables.Length;
+    public BigInteger StateCount => Dynamics.StateCount;
 
     /// <summary>The exact number of attractors, even if they are too many to list.</summary>
     public BigInteger AttractorCount => Decomposition.AttractorCount;
@@ -66,15 +69,30 @@ public sealed partial class Landscape<TState>
     public Attractor<TState>? AttractorOf(TState state) =>
         Decomposition.Find(Network.WordsOf(in state)) is { } attractor ? Wrap(attractor) : null;
 
+    /// <summary>The attractors that a state can reach, in their order.</summary>
+    public IReadOnlyList<Attractor<TState>> AttractorsFrom(TState state, CancellationToken cancellationToken = default)
+    {
+        ulong[] words = Dynamics.Own(in state, nameof(state));
+        return Analysis.Run(() => Decomposition.Reachable(words), cancellationToken).ConvertAll(Wrap);
+    }
+
     /// <summary>The attractors that match markers such as <c>GATA1=1,PU1=0</c>.</summary>
     /// <exception cref="ArgumentException">The markers are malformed, or no attractor matches them.</exception>
     public Phenotype<TState> Phenotype(string markers)
     {
         ArgumentNullException.ThrowIfNull(markers);
-        var marked = new MarkedAttractors(Decomposition, Network.ParseValues(markers, nameof(markers)));
-        return !marked.IsEmpty ? new Phenotype<TState>(this, marked, markers) : throw new ArgumentException(
-            $"No attractor matches {Wording.Quote(markers)}. A marker must be constant in the attractor.", nameof(markers));
+        Cube values = Network.ParseValues(markers, nameof(markers));
+        return new Phenotype<TState>(Dynamics, markers, values, Matching(values, markers));
     }
+
+    internal MarkedAttractors Matching(Cube values, string markers)
+    {
+        var marked = new MarkedAttractors(Decomposition, values);
+        return marked.IsEmpty ? throw NoneMatches(markers) : marked;
+    }
+
+    internal static ArgumentException NoneMatches(string markers) =>
+        new($"No attractor matches {Wording.Quote(markers)}. A marker must be constant in the attractor.", nameof(markers));
 
     /// <summary>The one public object for an attractor.</summary>
     internal Attractor<TState> Wrap(WholeAttractor attractor)
@@ -89,20 +107,6 @@ public sealed partial class Landscape<TState>
 
             return wrapped;
         }
-    }
-
-    internal T Own<T>(T target, string parameter)
-        where T : Target<TState>
-    {
-        ArgumentNullException.ThrowIfNull(target, parameter);
-        return target.Landscape == this ? target : throw new ArgumentException("This belongs to another landscape.", parameter);
-    }
-
-    /// <summary>The words of a state that must keep to the pins.</summary>
-    internal ulong[] Own(in TState state, string parameter)
-    {
-        ReadOnlySpan<ulong> words = Network.WordsOf(in state);
-        return Analysis.Pins.Contains(words) ? Bits.Copy(words) : throw Analysis.AgainstPins(words, parameter);
     }
 
     private List<Attractor<TState>> List()

@@ -1,9 +1,7 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using BnGen.Basins;
 using BnGen.CompilerServices;
-using BnGen.Core;
-using BnGen.Diagrams;
-using BnGen.Spaces;
 
 namespace BnGen;
 
@@ -12,25 +10,22 @@ namespace BnGen;
 public sealed class StateSet<TState> : IEnumerable<TState>
     where TState : struct, IPackedState<TState>
 {
-    private readonly Landscape<TState> _landscape;
-    private readonly Region _region;
+    private readonly Network<TState> _network;
+    private readonly IStates _states;
 
-    internal StateSet(Landscape<TState> landscape, Region region) => (_landscape, _region) = (landscape, region);
+    internal StateSet(Network<TState> network, IStates states) => (_network, _states) = (network, states);
 
     /// <summary>The exact number of states.</summary>
-    public BigInteger Count => _region.Count(_landscape.Analysis.Network.Count);
+    public BigInteger Count => _states.Count;
 
     /// <summary>Whether a state is in the set. One that contradicts a pin is in none.</summary>
-    public bool Contains(TState state) => _region.Contains(_landscape.Network.WordsOf(in state));
+    public bool Contains(TState state) => _states.Contains(_network.WordsOf(in state));
 
     /// <inheritdoc/>
     public IEnumerator<TState> GetEnumerator()
     {
-        Analysis analysis = _landscape.Analysis;
-        Diagram[] diagrams = analysis.Run(() => Array.ConvertAll(_region.Factors, analysis.Diagrams.AsDiagram), default);
-        int[] free = Array.FindAll(analysis.Whole.Variables, v => _region.Cube[v] == Truth.Unknown);
-        foreach (ulong[] words in Assignments.Of(diagrams, free, _region.Cube.Values))
-            yield return _landscape.Network.StateOf(words);
+        foreach (ulong[] words in _states.Enumerate())
+            yield return _network.StateOf(words);
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

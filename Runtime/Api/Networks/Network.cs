@@ -95,6 +95,22 @@ public abstract class Network
 
     internal ulong[] MaskOf(IEnumerable<string> names) => Bits.Of(Compiled.Words, [.. names.Select(IndexOf)]);
 
+    /// <summary>The numbers of at least one variable, in the order given, with none twice.</summary>
+    internal int[] DistinctNumbersOf(IEnumerable<string> names, string parameter)
+    {
+        ArgumentNullException.ThrowIfNull(names, parameter);
+        var numbers = new List<int>();
+        foreach (string name in names)
+        {
+            int v = IndexOf(name);
+            if (numbers.Contains(v))
+                throw new ArgumentException($"{Wording.Quote(name)} is named twice. Keep one.", parameter);
+            numbers.Add(v);
+        }
+
+        return numbers.Count > 0 ? [.. numbers] : throw new ArgumentException("Name at least one variable.", parameter);
+    }
+
     /// <summary>The pinned variables with their values.</summary>
     internal Cube ResolvePins(AnalysisOptions options)
     {

@@ -1,9 +1,7 @@
 using System.Runtime.CompilerServices;
-using BnGen.Basins;
 using BnGen.CompilerServices;
 using BnGen.Core;
 using BnGen.Kernels;
-using BnGen.Spaces;
 
 namespace BnGen;
 
@@ -20,11 +18,11 @@ public sealed partial class Network<TState> : Network
 
     /// <summary>Finds every attractor.</summary>
     /// <exception cref="LimitExceededException">A limit was passed.</exception>
-    public Landscape<TState> Analyze(AnalysisOptions? options = null, CancellationToken cancellationToken = default)
-    {
-        Analysis analysis = CreateAnalysis(options);
-        return new Landscape<TState>(this, analysis.Run(() => Decomposition.Search(analysis), cancellationToken));
-    }
+    public Landscape<TState> Analyze(AnalysisOptions? options = null, CancellationToken cancellationToken = default) =>
+        Explore(options).Analyze(cancellationToken);
+
+    /// <summary>Prepares for the questions that need no list of attractors. It computes nothing.</summary>
+    public Dynamics<TState> Explore(AnalysisOptions? options = null) => new(this, CreateAnalysis(options));
 
     /// <summary>The state in which these variables are on and all others off.</summary>
     public TState CreateState(params IEnumerable<string> active) => StateOf(MaskOf(active));

@@ -49,7 +49,7 @@ public sealed partial class Landscape<TState>
         if (confidence is not (> 0 and < 1))
             throw new ArgumentOutOfRangeException(
                 nameof(confidence), confidence, "A confidence level lies between 0 and 1, such as 0.95.");
-        ulong[] first = Own(in start, nameof(start));
+        ulong[] first = Dynamics.Own(in start, nameof(start));
         IReadOnlyList<Attractor<TState>> attractors = Attractors;
         bool isCertain = Analysis.Options.Update == UpdateMode.Synchronous;
         ulong[][] leastStates = [.. attractors.Select(attractor => attractor.Whole.Least)];

@@ -1,0 +1,50 @@
+using BnGen.Core;
+
+namespace BnGen.Kernels;
+
+/// <summary>Cuts a subsystem down to sets of variables that are closed under ancestors, and so evolve on their own.</summary>
+internal static class Upstream
+{
+    /// <summary>Those of some variables that the subsystem has, with all that act on them, directly or not.</summary>
+    public static Subsystem Of(CompiledNetwork network, Subsystem system, IEnumerable<int> variables)
+    {
+        var inside = new ulong[network.Words];
+        List<int> work = [.. variables.Where(v => Bits.Get(system.Mask, v))];
+        while (work.Count > 0)
+        {
+            int v = work[^1];
+            work.RemoveAt(work.Count - 1);
+            if (Bits.Get(inside, v))
+                continue;
+            Bits.Flip(inside, v);
+            network.Rules.Evaluate(v, system.Context, system.Mask, regulators: work);
+        }
+
+        return new Subsystem(Bits.Members(inside), system.Context);
+    }
+
+    /// <summary>
+    /// The feedback loops, inputs included, with their ancestors. The other variables only follow, so the attractors of this
+    /// core are one for one those of the subsystem, and their basins are the same with the followers free.
+    /// </summary>
+    /// <param name="network">The network.</param>
+    /// <param name="system">The subsystem.</param>
+    /// <param name="followers">The other variables, each after its regulators.</param>
+    public static Subsystem Core(CompiledNetwork network, Subsystem system, out int[] followers)
+    {
+        int[][] graph = network.Rules.Influence(system.Variables, system.Context, system.Mask);
+        List<int[]> blocks = Graph.StronglyConnected(graph);
+        IEnumerable<int[]> loops = blocks.Where(block => block.Length > 1 || graph[block[0]].Contains(block[0]));
+        Subsystem core = Of(network, system, loops.Select(block => system.Variables[block[0]]));
+        followers = [.. blocks.Select(block => system.Variables[block[0]]).Where(v => !Bits.Get(core.Mask, v))];
+        return core;
+    }
+
+    /// <summary>The groups of a subsystem's variables that share no rule.</summary>
+    public static List<Subsystem> Independent(CompiledNetwork network, Subsystem system)
+    {
+        List<int[]> groups = Graph.Independent(network.Rules.Influence(system.Variables, system.Context, system.Mask));
+        return groups.ConvertAll(
+            group => new Subsystem(Array.ConvertAll(group, place => system.Variables[place]), system.Context));
+    }
+}
