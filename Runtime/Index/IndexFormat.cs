@@ -6,7 +6,11 @@ namespace BnGen.Index;
 /// <summary>What the writer and the reader of a saved index agree on. docs/queries.md specifies the format.</summary>
 internal static class IndexFormat
 {
-    public const int Version = 1;
+    /// <summary>The version of an index of attractors.</summary>
+    public const int Attractors = 1;
+
+    /// <summary>The version of an index of phenotypes.</summary>
+    public const int Phenotypes = 2;
 
     /// <summary>The magic, the version and the length of the body.</summary>
     public const int HeaderLength = 20;

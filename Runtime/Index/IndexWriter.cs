@@ -1,23 +1,27 @@
 using System.Buffers.Binary;
-using BnGen.Attractors;
-using BnGen.Basins;
 using BnGen.Diagrams;
 using BnGen.Spaces;
 
 namespace BnGen.Index;
 
-/// <summary>Writes a landscape's attractors and basins.</summary>
+/// <summary>Writes the parts of a saved index.</summary>
 internal sealed class IndexWriter(BinaryWriter body)
 {
-    public static void Write(Stream stream, Decomposition decomposition, Func<Component, int, ControlMode, Diagram> basinOf)
+    /// <summary>Writes the header, what the index was made for, its content, and the checksum.</summary>
+    public static void Write(Stream stream, int version, Analysis analysis, Action<IndexWriter> writeContent)
     {
         var buffer = new MemoryStream();
         using var body = new BinaryWriter(buffer);
-        new IndexWriter(body).WriteBody(decomposition, basinOf);
+        var writer = new IndexWriter(body);
+        body.Write(IndexFormat.Fingerprint(analysis.Network.Model));
+        writer.Number((int)analysis.Options.Update);
+        writer.Words(analysis.Pins.Mask);
+        writer.Words(analysis.Pins.Values);
+        writeContent(writer);
 
         Span<byte> header = stackalloc byte[IndexFormat.HeaderLength];
         IndexFormat.Magic.CopyTo(header);
-        BinaryPrimitives.WriteInt32LittleEndian(header[8..], IndexFormat.Version);
+        BinaryPrimitives.WriteInt32LittleEndian(header[8..], version);
         BinaryPrimitives.WriteInt64LittleEndian(header[12..], buffer.Length);
         ReadOnlySpan<byte> written = buffer.GetBuffer().AsSpan(0, (int)buffer.Length);
         stream.Write(header);
@@ -25,37 +29,17 @@ internal sealed class IndexWriter(BinaryWriter body)
         stream.Write(IndexFormat.Checksum(header, written));
     }
 
-    private void WriteBody(Decomposition decomposition, Func<Component, int, ControlMode, Diagram> basinOf)
+    public void Number(int number) => body.Write(number);
+
+    public void Bytes(byte[] bytes)
     {
-        Analysis analysis = decomposition.Analysis;
-        body.Write(IndexFormat.Fingerprint(analysis.Network.Model));
-        body.Write((int)analysis.Options.Update);
-        WriteWords(analysis.Pins.Mask);
-        WriteWords(analysis.Pins.Values);
-        body.Write(decomposition.Components.Count);
-        foreach (Component component in decomposition.Components)
-        {
-            WriteList(component.System.Variables);
-            body.Write(component.Attractors.Count);
-            for (int choice = 0; choice < component.Attractors.Count; choice++)
-            {
-                LocalAttractor attractor = component.Attractors[choice];
-                WriteWords(attractor.Pattern.Mask);
-                WriteWords(attractor.Least);
-                body.Write(attractor.States.Factors.Length);
-                foreach (Factor part in attractor.States.Factors)
-                    WriteDiagram((Diagram)part);
-                if (component.Slot < 0)
-                    continue;
-                WriteDiagram(basinOf(component, choice, ControlMode.Existential));
-                WriteDiagram(basinOf(component, choice, ControlMode.Absolute));
-            }
-        }
+        body.Write(bytes.Length);
+        body.Write(bytes);
     }
 
-    private void WriteDiagram(Diagram diagram)
+    public void WriteDiagram(Diagram diagram)
     {
-        WriteList(diagram.Variables);
+        List(diagram.Variables);
         body.Write(diagram.Nodes.Length - 2);
         foreach (var (rank, low, high) in diagram.Nodes.AsSpan(2))
         {
@@ -65,11 +49,11 @@ internal sealed class IndexWriter(BinaryWriter body)
         }
     }
 
-    private void WriteList(int[] numbers)
+    public void List(int[] numbers)
     {
         body.Write(numbers.Length);
         Array.ForEach(numbers, body.Write);
     }
 
-    private void WriteWords(ulong[] words) => Array.ForEach(words, body.Write);
+    public void Words(ulong[] words) => Array.ForEach(words, body.Write);
 }

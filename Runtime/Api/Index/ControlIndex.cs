@@ -116,7 +116,7 @@ public sealed class ControlIndex<TState>
     public void Save(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        IndexWriter.Write(stream, Landscape.Decomposition, _table.DiagramOf);
+        AttractorFile.Write(stream, Landscape.Decomposition, _table);
     }
 
     /// <summary>Saves the index to a file. If that fails, a file that was there is left as it was.</summary>
