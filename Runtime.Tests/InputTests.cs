@@ -121,6 +121,16 @@ public class InputTests
         Assert.Equal(102, dynamics.FullControl().Size);
     }
 
+    [Theory]
+    [InlineData("k, 1\nm, k", "m=0")]
+    [InlineData("m, !m", "m=0")]
+    public void A_marker_that_never_holds_spares_the_basins_of_the_others(string rules, string marker)
+    {
+        var network = Network.Parse(RandomNetwork.Tangled(3, 300, leaves: 8).Bnet + rules);
+        var dynamics = network.Explore(new AnalysisOptions { Limits = new AnalysisLimits { Memory = 1 << 20 } });
+        Assert.Equal(0, dynamics.Phenotype($"v0=1,{marker}").WeakBasin.Count);
+    }
+
     [Fact]
     public void A_condition_names_only_the_inputs_that_matter()
     {

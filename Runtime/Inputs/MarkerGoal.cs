@@ -56,12 +56,22 @@ internal sealed class MarkerGoal(Analysis analysis, Cube markers) : Goal
         List<Subsystem> groups = Upstream.Independent(analysis.Network, support);
         if (!analysis.Options.BlockWise && groups.Count > 0)
             groups = [analysis.Whole];
-        return groups.ConvertAll(group => new MarkerBasins(analysis, group, markers.Within(group.Mask)));
+        IEnumerable<Subsystem> smallestFirst = groups.OrderBy(group => group.Variables.Length);
+        return [.. smallestFirst.Select(group => new MarkerBasins(analysis, group, markers.Within(group.Mask)))];
+    }
+
+    // Constants and small groups rule markers out cheaply, where a large group's basin might be out of reach.
+    private bool NeverOccurs()
+    {
+        Subsystem rest = Percolation.Run(analysis.Network, analysis.Whole);
+        var constants = new Cube(Bits.Except(markers.Mask, rest.Mask), rest.Context);
+        analysis.Meter.Report(AnalysisStage.Basins, 0, Groups.Count);
+        return !constants.Contains(markers.Values) || Groups.Exists(group => group.Trap.Count.IsZero);
     }
 
     private Region Compute(ControlMode mode)
     {
-        if (ContradictsPins)
+        if (NeverOccurs())
             return new Region(analysis.Pins, Diagram.Empty);
         var factors = new List<Factor>();
         foreach (MarkerBasins group in Groups)
