@@ -20,18 +20,22 @@ internal sealed record Behaviours(List<Behaviour> Attractors, List<Behaviour> Ba
 /// <summary>Finds the <see cref="Behaviours"/> of the attractors that match any of some markers.</summary>
 internal sealed class BehaviourSearch
 {
-    /// <summary>Past this many distinct sets, control among them would take too long to be worth starting.</summary>
-    public const int MostDistinct = 20_000;
-
-    private const int MostLayers = 2000;
+    // The search gives up after some seconds. It may do more if the limit on attractors is raised above its default.
+    private const int AttractorsPerDistinctSet = 5;
+    private const int AttractorsPerLayer = 50;
+    private const int StepsPerAttractor = 600;
 
     private readonly Workspace _workspace;
     private readonly DiagramStore _store;
     private readonly Subsystem _system;
     private readonly LayerSearch _search;
+    private readonly int _mostDistinct;
+    private readonly int _mostLayers;
 
-    private BehaviourSearch(Workspace workspace, Subsystem system, LayerSearch search)
+    private BehaviourSearch(Workspace workspace, Subsystem system, LayerSearch search, int allowance)
     {
+        _mostDistinct = allowance / AttractorsPerDistinctSet;
+        _mostLayers = allowance / AttractorsPerLayer;
         _workspace = workspace;
         _store = workspace.Store;
         _system = system;
@@ -42,16 +46,27 @@ internal sealed class BehaviourSearch
     /// <param name="system">The feedback core, with the markers and their ancestors.</param>
     /// <param name="chosen">The markers, any of which an attractor may match.</param>
     /// <param name="mode">Which basins are wanted.</param>
-    public static Behaviours Run(Analysis analysis, Subsystem system, Cube[] chosen, ControlMode mode) =>
-        analysis.Diagrams.Run(workspace =>
+    public static Behaviours Run(Analysis analysis, Subsystem system, Cube[] chosen, ControlMode mode)
+    {
+        int allowance = Math.Max(analysis.Meter.Limits.Attractors, new AnalysisLimits().Attractors);
+        long steps = (long)StepsPerAttractor * allowance;
+        try
         {
-            using var search = new LayerSearch(workspace, system, analysis.Options);
-            return new BehaviourSearch(workspace, system, search).Find(chosen, mode);
-        }, system);
+            return analysis.Diagrams.RunWithin(steps, workspace =>
+            {
+                using var search = new LayerSearch(workspace, system, analysis.Options);
+                return new BehaviourSearch(workspace, system, search, allowance).Find(chosen, mode);
+            });
+        }
+        catch (OutpacedException)
+        {
+            throw TooMany(steps, "steps of work on their basins");
+        }
+    }
 
-    private static LimitExceededException TooMany(int limit, string what) => new(Limit.Attractors,
+    private static LimitExceededException TooMany(long limit, string what) => new(Limit.Attractors,
         $"The settings of the inputs give more than {Wording.Number(limit)} {what}, which is too many for control among "
-        + "all of them. Pin some inputs, or ask for the control of a phenotype from a state.");
+        + "all of them. Pin some inputs, raise the limit on attractors, or control a phenotype from a state.");
 
     private Behaviours Find(Cube[] chosen, ControlMode mode)
     {
@@ -86,8 +101,8 @@ internal sealed class BehaviourSearch
 
     private List<int> Keep(IEnumerable<int> layers)
     {
-        List<int> kept = [.. layers.Select(_store.Keep).Take(MostLayers + 1)];
-        return kept.Count <= MostLayers ? kept : throw TooMany(MostLayers, "attractors in one setting");
+        List<int> kept = [.. layers.Select(_store.Keep).Take(_mostLayers + 1)];
+        return kept.Count <= _mostLayers ? kept : throw TooMany(_mostLayers, "attractors in one setting");
     }
 
     // A strong basin is the weak one without the states that are in two. In a setting with one attractor it is everything.
@@ -140,21 +155,21 @@ internal sealed class BehaviourSearch
                 next.TryAdd(_store.AndExists(node, on, on), raised);
             }
 
-            sets = next.Count <= MostDistinct ? next : throw TooMany(MostDistinct, "different basins or cycles");
+            sets = next.Count <= _mostDistinct ? next : throw TooMany(_mostDistinct, "different basins or cycles");
         }
 
         ulong[] inputs = Bits.Of(_system.Mask.Length, _search.Inputs);
         foreach (var (node, setting) in sets.Where(entry => entry.Key != idle && !distinct.ContainsKey(entry.Key)))
             distinct.Add(node, StateIn(layer, new Cube(inputs, setting)));
-        if (distinct.Count > MostDistinct)
-            throw TooMany(MostDistinct, "different basins or cycles");
+        if (distinct.Count > _mostDistinct)
+            throw TooMany(_mostDistinct, "different basins or cycles");
     }
 
     private void AddFixedPoints(Dictionary<int, ulong[]> distinct, int layer, int[] tested)
     {
         int shown = _store.Project(layer, _workspace.Chain(tested));
-        if (_workspace.Count(shown, tested.Length) > MostDistinct || distinct.Count > MostDistinct)
-            throw TooMany(MostDistinct, "different fixed points");
+        if (_workspace.Count(shown, tested.Length) > _mostDistinct || distinct.Count > _mostDistinct)
+            throw TooMany(_mostDistinct, "different fixed points");
         ulong[] mask = Bits.Of(_system.Mask.Length, tested);
         foreach (ulong[] state in Assignments.Of([_workspace.Freeze(shown)], tested, _system.Context))
         {
