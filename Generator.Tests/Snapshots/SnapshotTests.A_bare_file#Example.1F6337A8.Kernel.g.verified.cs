@@ -11,7 +11,7 @@ namespace App;
 
 public static partial class Example
 {
-    private sealed class BnGenKernel : global::BnGen.CompilerServices.NetworkKernel
+    private sealed class BnGenKernel : global::BnGen.CompilerServices.NetworkKernel, global::BnGen.CompilerServices.ICubeKernel
     {
         internal static readonly int[] SelfRegulating = [0, 1, 2, 3];
 
@@ -241,6 +241,58 @@ public static partial class Example
             found |= (moves[3] = (~x[2] & x[3]) ^ x[3]) & states[block ^ strides[3]];
 
             return found;
+        }
+
+        public global::System.Numerics.Vector<ulong> Update(
+            ReadOnlySpan<global::System.Numerics.Vector<ulong>> x, Span<global::System.Numerics.Vector<ulong>> y, ReadOnlySpan<global::System.Numerics.Vector<ulong>> moving, global::System.Numerics.Vector<ulong> growing)
+        {
+            var changed = global::System.Numerics.Vector<ulong>.Zero;
+            changed |= UpdateCubes0(x, y, moving, growing);
+            return changed;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        private static global::System.Numerics.Vector<ulong> UpdateCubes0(
+            ReadOnlySpan<global::System.Numerics.Vector<ulong>> x, Span<global::System.Numerics.Vector<ulong>> y, ReadOnlySpan<global::System.Numerics.Vector<ulong>> moving, global::System.Numerics.Vector<ulong> growing)
+        {
+            x = x.Slice(0, 8);
+            y = y.Slice(0, 8);
+            moving = moving.Slice(0, 4);
+            global::System.Numerics.Vector<ulong> off, on, stays, changed = default;
+
+            // x1 = !x2 | x1
+            stays = ~moving[0] | growing;
+            off = ((x[3] & x[0]) & moving[0]) | (x[0] & stays);
+            on = ((x[2] | x[1]) & moving[0]) | (x[1] & stays);
+            changed |= (off ^ x[0]) | (on ^ x[1]);
+            y[0] = off;
+            y[1] = on;
+
+            // x2 = x1 & x2
+            stays = ~moving[1] | growing;
+            off = ((x[0] | x[2]) & moving[1]) | (x[2] & stays);
+            on = ((x[1] & x[3]) & moving[1]) | (x[3] & stays);
+            changed |= (off ^ x[2]) | (on ^ x[3]);
+            y[2] = off;
+            y[3] = on;
+
+            // x3 = x4 | (!x2 & x3)
+            stays = ~moving[2] | growing;
+            off = ((x[6] & (x[3] | x[4])) & moving[2]) | (x[4] & stays);
+            on = ((x[7] | (x[2] & x[5])) & moving[2]) | (x[5] & stays);
+            changed |= (off ^ x[4]) | (on ^ x[5]);
+            y[4] = off;
+            y[5] = on;
+
+            // x4 = !x3 & x4
+            stays = ~moving[3] | growing;
+            off = ((x[5] | x[6]) & moving[3]) | (x[6] & stays);
+            on = ((x[4] & x[7]) & moving[3]) | (x[7] & stays);
+            changed |= (off ^ x[6]) | (on ^ x[7]);
+            y[6] = off;
+            y[7] = on;
+
+            return changed;
         }
 
         internal static class Prepared

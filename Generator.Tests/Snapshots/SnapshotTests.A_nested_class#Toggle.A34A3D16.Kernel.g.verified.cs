@@ -11,7 +11,7 @@ partial class Outer
 {
     partial class Toggle
     {
-        private sealed class BnGenKernel : global::BnGen.CompilerServices.NetworkKernel
+        private sealed class BnGenKernel : global::BnGen.CompilerServices.NetworkKernel, global::BnGen.CompilerServices.ICubeKernel
         {
             internal static readonly int[] SelfRegulating = [1, 2];
 
@@ -219,6 +219,50 @@ partial class Outer
                 found |= (moves[2] = x[2] ^ x[2]) & states[block ^ strides[2]];
 
                 return found;
+            }
+
+            public global::System.Numerics.Vector<ulong> Update(
+                ReadOnlySpan<global::System.Numerics.Vector<ulong>> x, Span<global::System.Numerics.Vector<ulong>> y, ReadOnlySpan<global::System.Numerics.Vector<ulong>> moving, global::System.Numerics.Vector<ulong> growing)
+            {
+                var changed = global::System.Numerics.Vector<ulong>.Zero;
+                changed |= UpdateCubes0(x, y, moving, growing);
+                return changed;
+            }
+
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            private static global::System.Numerics.Vector<ulong> UpdateCubes0(
+                ReadOnlySpan<global::System.Numerics.Vector<ulong>> x, Span<global::System.Numerics.Vector<ulong>> y, ReadOnlySpan<global::System.Numerics.Vector<ulong>> moving, global::System.Numerics.Vector<ulong> growing)
+            {
+                x = x.Slice(0, 6);
+                y = y.Slice(0, 6);
+                moving = moving.Slice(0, 3);
+                global::System.Numerics.Vector<ulong> off, on, stays, changed = default;
+
+                // IL-6 = IL-6
+                stays = ~moving[2] | growing;
+                off = (x[4] & moving[2]) | (x[4] & stays);
+                on = (x[5] & moving[2]) | (x[5] & stays);
+                changed |= (off ^ x[4]) | (on ^ x[5]);
+                y[4] = off;
+                y[5] = on;
+
+                // A = !(B & IL-6)
+                stays = ~moving[0] | growing;
+                off = ((x[3] & x[5]) & moving[0]) | (x[0] & stays);
+                on = ((x[2] | x[4]) & moving[0]) | (x[1] & stays);
+                changed |= (off ^ x[0]) | (on ^ x[1]);
+                y[0] = off;
+                y[1] = on;
+
+                // B = !A | (B & IL-6)
+                stays = ~moving[1] | growing;
+                off = ((x[1] & (x[2] | x[4])) & moving[1]) | (x[2] & stays);
+                on = ((x[0] | (x[3] & x[5])) & moving[1]) | (x[3] & stays);
+                changed |= (off ^ x[2]) | (on ^ x[3]);
+                y[2] = off;
+                y[3] = on;
+
+                return changed;
             }
 
             internal static class Prepared

@@ -32,7 +32,9 @@ internal sealed class KernelEmitter
     public string Emit()
     {
         const string interop = "global::System.Runtime.InteropServices.MemoryMarshal";
-        _code.Open($"private sealed class BnGenKernel : {Services}.NetworkKernel");
+        bool hasCubes = CubeKernelEmitter.Suits(_model, _cones);
+        string cubeKernel = hasCubes ? $", {Services}.ICubeKernel" : "";
+        _code.Open($"private sealed class BnGenKernel : {Services}.NetworkKernel{cubeKernel}");
         _code.Line($$"""
             internal static readonly int[] SelfRegulating = [{{string.Join(", ", Variables.Where(v => _model.EffectOn(v, v) != Effect.None))}}];
 
@@ -59,6 +61,8 @@ internal sealed class KernelEmitter
                 LongRuleEmitter.Emit(_code, _model, v, _cones[v], operands);
         }
 
+        if (hasCubes)
+            new CubeKernelEmitter(_code, _model, _cones, _comments).Emit(_cancellation);
         DataEmitter.Emit(_code, _spec, _cancellation);
         return _code.Finish();
     }

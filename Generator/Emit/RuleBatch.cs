@@ -11,12 +11,14 @@ internal sealed record RuleBatch(int First, int Count)
 
     public IEnumerable<int> Variables => Enumerable.Range(First, Count);
 
-    public static List<RuleBatch> Split(List<int>[] cones)
+    /// <summary>Cuts rules into batches, for code that is <paramref name="weight"/> times as long as their gates.</summary>
+    public static List<RuleBatch> Split(List<int>[] cones, int weight = 1)
     {
         var batches = new List<RuleBatch>();
         for (int first = 0, end = 0; first < cones.Length; first = end)
         {
-            for (int nodes = 0; end < cones.Length && (nodes += Size(cones[end])) <= MostNodes + 3;)
+            int nodes = weight * Size(cones[end++]);
+            while (end < cones.Length && (nodes += weight * Size(cones[end])) <= MostNodes + 3)
                 end++;
             batches.Add(new RuleBatch(first, end - first));
         }

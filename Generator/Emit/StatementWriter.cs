@@ -10,6 +10,7 @@ internal sealed class StatementWriter
     private readonly CodeWriter _code;
     private readonly Circuit _circuit;
     private readonly Operands _operands;
+    private readonly string _locals;
     private readonly Dictionary<int, int> _uses = [];
     private readonly Dictionary<int, int> _sizes = [];
     private readonly Dictionary<int, string> _names = [];
@@ -19,9 +20,15 @@ internal sealed class StatementWriter
     /// <param name="operands">What the method computes on.</param>
     /// <param name="nodes">Every node that the method computes.</param>
     /// <param name="results">The nodes whose values it hands on.</param>
-    public StatementWriter(CodeWriter code, Circuit circuit, Operands operands, IEnumerable<int> nodes, IEnumerable<int> results)
+    /// <param name="locals">What the names of its locals begin with.</param>
+    public StatementWriter(
+        CodeWriter code, Circuit circuit, Operands operands, IEnumerable<int> nodes, IEnumerable<int> results,
+        string locals = "t")
     {
-        (_code, _circuit, _operands) = (code, circuit, operands);
+        _code = code;
+        _circuit = circuit;
+        _operands = operands;
+        _locals = locals;
         foreach (int used in nodes.Distinct().SelectMany(node => OperandsOf(circuit[node])).Concat(results))
             _uses[used] = _uses.TryGetValue(used, out int uses) ? uses + 1 : 1;
     }
@@ -40,7 +47,7 @@ internal sealed class StatementWriter
             int size = 1 + OperandsOf(gate).Sum(operand => _sizes.TryGetValue(operand, out int known) ? known : 1);
             if ((gate.IsBinary || (gate.Op == Op.Variable && _operands.IsScalar)) && (_uses[node] > 1 || size > LongestInline))
             {
-                string name = gate.IsBinary ? $"t{node}" : $"x{gate.A}";
+                string name = gate.IsBinary ? $"{_locals}{node}" : $"x{gate.A}";
                 _code.Line($"var {name} = {(gate.IsBinary ? Text(node) : _operands.Variable(gate.A))};");
                 (_names[node], size) = (name, 1);
             }

@@ -25,6 +25,9 @@ internal sealed class CompiledNetwork
 
     public NetworkKernel Kernel { get; }
 
+    /// <summary>The generated one if there is one. A library built with release 1.0 has none.</summary>
+    public ICubeKernel CubeKernel => field ??= Kernel as ICubeKernel ?? new InterpretedCubeKernel(this);
+
     /// <summary>Each block's own variables, in topological order.</summary>
     public int[][] Blocks { get; }
 
