@@ -53,7 +53,7 @@ internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
     {
         Subsystem rest = decompose ? Percolation.Run(analysis.Network, system) : system;
         Cycles cycles = SymbolicOrSweep(workspace => Follow(workspace, rest)) ?? Sweep!.Cycles;
-        return cycles.Found.ConvertAll(Describe);
+        return cycles.Found.ConvertAll(cycle => Describe(analysis, system, cycle));
     }
 
     private Cycles Follow(Workspace workspace, Subsystem rest)
@@ -69,7 +69,8 @@ internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
         return cycles;
     }
 
-    private LocalAttractor Describe(List<ulong[]> cycle)
+    /// <summary>A cycle as an attractor.</summary>
+    public static LocalAttractor Describe(Analysis analysis, Subsystem system, List<ulong[]> cycle)
     {
         ulong[] constant = Bits.Copy(system.Mask);
         foreach (ulong[] state in cycle)

@@ -19,6 +19,9 @@ internal sealed class Trajectory(Analysis analysis, ulong[] start)
     /// <summary>The state that it has come to.</summary>
     public ulong[] End { get; } = Bits.Copy(start);
 
+    /// <summary>The states of the attractor that it ends in, once <see cref="Settle"/> has found one.</summary>
+    public Region? Attractor { get; private set; }
+
     private bool IsSynchronous => analysis.Options.Update == UpdateMode.Synchronous;
 
     /// <summary>Goes on from a state of a target's weak basin into the target, one component after another.</summary>
@@ -50,12 +53,29 @@ internal sealed class Trajectory(Analysis analysis, ulong[] start)
             var cycles = new Cycles(analysis.Network.Kernel, analysis.Whole, analysis.Meter);
             cycles.Reach(End);
             StepUntil(analysis.Whole, () => cycles.TryGetNumber(End, out _));
+            Region cycle = SynchronousSolver.Describe(analysis, analysis.Whole, cycles.Found[0]).States;
+            Attractor = new Region(cycle.Cube.With(analysis.Pins), cycle.Factors);
             return this;
         }
 
-        Analysis within = analysis.WithPins(Narrow());
-        var all = new MarkedAttractors(Decomposition.Search(within), Cube.Everything(End.Length));
-        return Into(all);
+        var nearby = Decomposition.Search(analysis.WithPins(Narrow()));
+        Into(new MarkedAttractors(nearby, Cube.Everything(End.Length)));
+        Attractor = nearby.Find(End)!.States;
+        return this;
+    }
+
+    /// <summary>Makes so many random asynchronous updates. Under synchronous update there is no choice to make.</summary>
+    public Trajectory Wander(int updates, ref SplitMix random)
+    {
+        int[] variables = analysis.Whole.Variables;
+        for (int update = 0; update < updates && !IsSynchronous; update++)
+        {
+            int v = variables[random.Next(variables.Length)];
+            if (analysis.Network.Kernel.Rule(v, End) != Bits.Get(End, v))
+                Flip(v);
+        }
+
+        return this;
     }
 
     /// <summary>Moves a subsystem on into one of some goals, from a state of their weak basin, leaning towards a cube.</summary>

@@ -55,7 +55,7 @@ public sealed record AnalysisOptions
             : throw new ArgumentOutOfRangeException(nameof(Engine));
     }
 
-    /// <summary>The most threads that sweep a dense set, one a core by default.</summary>
+    /// <summary>The most threads that sweep a dense set or try holds, one a core by default.</summary>
     public int Threads
     {
         get;

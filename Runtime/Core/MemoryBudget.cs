@@ -49,6 +49,9 @@ internal sealed class MemoryBudget(long limit)
             Interlocked.Add(ref _bytes, -bytes);
     }
 
+    /// <summary>Forgets all that was reserved, except so many bytes that are still in use.</summary>
+    public void Restart(long bytes) => Volatile.Write(ref _bytes, bytes);
+
     /// <summary>Throws unless memory that will be held only briefly is there.</summary>
     public void Require(long bytes)
     {

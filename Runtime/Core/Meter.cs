@@ -24,6 +24,9 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
         }
     } = limits;
 
+    /// <summary>Called with every check. It may throw to stop the work.</summary>
+    public Action? Watch { get; set; }
+
     public long FreeBytes => Memory.Free;
 
     /// <summary>Whether this is the thread that a call runs on, which is the only one that reports its progress.</summary>
@@ -71,6 +74,7 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
             }
         }
 
+        Watch?.Invoke();
         call.Cancellation.ThrowIfCancellationRequested();
         if (Limits.Time is { } time && Stopwatch.GetElapsedTime(call.Started) > time)
             throw OutOfTime(time);

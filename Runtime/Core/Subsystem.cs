@@ -14,6 +14,14 @@ internal sealed class Subsystem(int[] variables, ulong[] context)
     /// <summary>Set once diagrams have proved slower than a bit set here.</summary>
     public bool PrefersDense { get; set; }
 
+    /// <summary>The same without a cube's variables, whose values go into the context.</summary>
+    public Subsystem Holding(Cube values)
+    {
+        ulong[] context = Bits.Copy(Context);
+        Bits.Assign(context, values.Mask, values.Values);
+        return new Subsystem(Bits.Members(Bits.Except(Mask, values.Mask)), context);
+    }
+
     /// <summary>The variables of a network that are not pinned.</summary>
     public static Subsystem Outside(Cube pins, int count)
     {

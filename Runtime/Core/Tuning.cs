@@ -23,4 +23,13 @@ internal sealed record Tuning
 
     /// <summary>With up to this many free inputs in one part, listing the settings is quicker than carrying sets of them.</summary>
     public int MostInputsListed { get; init; } = 10;
+
+    /// <summary>Whether holds are propagated and walked before the diagrams get them.</summary>
+    public bool FiltersHolds { get; init; } = true;
+
+    /// <summary>The one method by which the diagrams judge a hold, by its number, or null for whichever is quicker.</summary>
+    public int? HoldMethod { get; init; }
+
+    /// <summary>The holds that a thread takes at a time. Further threads join in only if there are more.</summary>
+    public int HoldsPerChunk { get; init; } = 8192;
 }

@@ -17,6 +17,9 @@ internal sealed unsafe partial class DiagramStore
     /// <summary>Makes every <see cref="Reclaim"/> do its work, which shows up a diagram that is not protected.</summary>
     public bool AlwaysReclaims { get; set; }
 
+    /// <summary>How often <see cref="Keep"/> has been called.</summary>
+    public int KeptCount => _permanent.Count;
+
     /// <summary>Protects a diagram, or whichever is later put in its place, until the root is disposed.</summary>
     public Root Protect(int node)
     {

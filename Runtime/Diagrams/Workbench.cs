@@ -9,12 +9,15 @@ namespace BnGen.Diagrams;
 /// </summary>
 internal sealed class Workbench(CompiledNetwork network, VariableOrders orders, Meter meter, Tuning tuning)
 {
-    /// <summary>A workspace above this size is dropped between calls.</summary>
+    /// <summary>A workspace above either size is dropped between calls.</summary>
     private const long MostBytesKept = 64 << 20;
+    private const int MostDiagramsKept = 1 << 20;
 
     private Workspace? _kept;
 
     public VariableOrders Orders => orders;
+
+    public long Bytes => _kept?.Store.Bytes ?? 0;
 
     /// <summary>Does work on diagrams. It may be run on two workspaces at once, so it must change nothing outside them.</summary>
     /// <param name="work">The work.</param>
@@ -65,8 +68,15 @@ internal sealed class Workbench(CompiledNetwork network, VariableOrders orders, 
     /// <summary>Frees a large workspace. A small one stays, with its cached results.</summary>
     public void Trim()
     {
-        if (_kept?.Store.Bytes > MostBytesKept)
-            Take().Dispose();
+        if (Bytes > MostBytesKept || _kept?.Store.KeptCount > MostDiagramsKept)
+            Clear();
+    }
+
+    /// <summary>Frees the workspace, with all that it keeps.</summary>
+    public void Clear()
+    {
+        _kept?.Dispose();
+        _kept = null;
     }
 
     private Workspace Create(int[] order)
@@ -86,7 +96,7 @@ internal sealed class Workbench(CompiledNetwork network, VariableOrders orders, 
     private void PutBack(Workspace workspace)
     {
         // Work that was started inside this piece of work may have left a workspace of its own.
-        _kept?.Dispose();
+        Clear();
         _kept = workspace;
     }
 }

@@ -112,6 +112,9 @@ internal sealed class Workspace : IDisposable
         return node;
     }
 
+    /// <summary>A set with a cube's variables at their values and then freed. The result is not protected.</summary>
+    public int Restrict(int set, Cube cube) => Store.AndExists(set, Build(cube), Chain(Bits.Members(cube.Mask)));
+
     /// <summary>The union of some regions. It reclaims on the way, and the result is not protected.</summary>
     public int Union(IEnumerable<Region> regions)
     {

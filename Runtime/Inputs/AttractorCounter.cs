@@ -34,8 +34,7 @@ internal static class AttractorCounter
         {
             try
             {
-                var others = new Cube(Bits.Except(analysis.Whole.Mask, group.Mask), group.Context);
-                return Decomposition.Search(analysis.WithPins(others)).AttractorCount;
+                return Decomposition.Search(analysis.Within(group)).AttractorCount;
             }
             catch (LimitExceededException limit) when (limit.Limit == Limit.Attractors)
             {

@@ -14,15 +14,15 @@ namespace BnGen.Inputs;
 /// </summary>
 /// <param name="analysis">The analysis.</param>
 /// <param name="system">The markers' variables with their ancestors.</param>
-/// <param name="markers">The markers.</param>
-internal sealed class MarkerBasins(Analysis analysis, Subsystem system, Cube markers)
+/// <param name="markers">The states that match the markers. Any other set will do as well.</param>
+internal sealed class MarkerBasins(Analysis analysis, Subsystem system, Region markers)
 {
     private readonly Cube _everything = Cube.Everything(system.Mask.Length);
 
     public Subsystem System => system;
 
     /// <summary>A set that cannot be left and holds exactly the matching attractors. Asynchronously it keeps the markers.</summary>
-    public Factor Trap => field ??= Retain(IsSynchronous ? SynchronousBasin() : Staying(new Region(markers)));
+    public Factor Trap => field ??= Retain(IsSynchronous ? SynchronousBasin() : Staying(markers));
 
     public Factor Weak => field ??= IsSynchronous ? Trap : Retain(Behind(new Region(_everything, Trap)));
 

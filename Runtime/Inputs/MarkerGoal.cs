@@ -57,7 +57,7 @@ internal sealed class MarkerGoal(Analysis analysis, Cube markers) : Goal
         if (!analysis.Options.BlockWise && groups.Count > 0)
             groups = [analysis.Whole];
         IEnumerable<Subsystem> smallestFirst = groups.OrderBy(group => group.Variables.Length);
-        return [.. smallestFirst.Select(group => new MarkerBasins(analysis, group, markers.Within(group.Mask)))];
+        return [.. smallestFirst.Select(group => new MarkerBasins(analysis, group, new Region(markers.Within(group.Mask))))];
     }
 
     // Constants and small groups rule markers out cheaply, where a large group's basin might be out of reach.

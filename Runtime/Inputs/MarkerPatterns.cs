@@ -37,8 +37,8 @@ internal static class MarkerPatterns
             return Bits.Get(rest.Context, marker) ? new(Diagram.Empty, Diagram.Full) : new(Diagram.Full, Diagram.Empty);
         Subsystem support = Upstream.Of(analysis.Network, rest, [marker]);
         ulong[] own = Bits.Of(analysis.Network.Words, [marker]);
-        var off = new MarkerBasins(analysis, support, new Cube(own, new ulong[own.Length]));
-        var on = new MarkerBasins(analysis, support, new Cube(own, own));
+        var off = new MarkerBasins(analysis, support, new Region(new Cube(own, new ulong[own.Length])));
+        var on = new MarkerBasins(analysis, support, new Region(new Cube(own, own)));
         bool mayVary = analysis.Options.Update == UpdateMode.Synchronous
             || NegativeFeedback.Cut(analysis.Network, support, analysis.Meter).Count > 0;
         return mayVary ? new Traps(off.Trap, on.Trap, off.Weak, on.Weak) : new Traps(off.Trap, on.Trap);

@@ -36,9 +36,14 @@ internal static class Percolation
     }
 
     /// <summary>A cube around a state that no trajectory leaves: variables are freed for as long as one may move.</summary>
-    public static Cube Enclose(CompiledNetwork network, Subsystem system, ulong[] state)
+    public static Cube Enclose(CompiledNetwork network, Subsystem system, ulong[] state) =>
+        Enclose(network, system, new Cube(system.Mask, state));
+
+    /// <summary>The same around a cube's values of the subsystem's variables.</summary>
+    public static Cube Enclose(CompiledNetwork network, Subsystem system, Cube start)
     {
-        var free = new ulong[state.Length];
+        ulong[] free = Bits.Except(system.Mask, start.Mask), state = Bits.Copy(system.Context);
+        Bits.Assign(state, system.Mask, start.Values);
         var work = new Stack<int>(system.Variables);
         while (work.TryPop(out int v))
         {

@@ -78,6 +78,9 @@ internal sealed class Analysis
     /// <summary>The same network with further pins. The two share their limits and their means, and take turns.</summary>
     public Analysis WithPins(Cube more) => new(this, Pins.With(more));
 
+    /// <summary>The same network with every variable outside a subsystem pinned to its value in the context.</summary>
+    public Analysis Within(Subsystem system) => WithPins(new Cube(Bits.Except(Whole.Mask, system.Mask), system.Context));
+
     /// <summary>The same network with the inputs pinned to their values in a state, which can never leave that setting.</summary>
     public Analysis InSettingOf(ulong[] state) => WithPins(new Cube(Bits.Of(Network.Words, Inputs), state));
 

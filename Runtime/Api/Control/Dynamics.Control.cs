@@ -63,7 +63,7 @@ public sealed partial class Dynamics<TState>
             () => target.Goal is MarkerGoal markers ? trajectory.Into(markers) : trajectory.Into(target.Set), cancellationToken));
     }
 
-    private List<TrajectoryStep<TState>> StepsOf(Trajectory trajectory) =>
+    internal List<TrajectoryStep<TState>> StepsOf(Trajectory trajectory) =>
         trajectory.Steps.ConvertAll(step => new TrajectoryStep<TState>(step.Variable, Network.StateOf(step.State)));
 
     // Either method may refuse what the other can do, so the likelier goes first.

@@ -87,6 +87,15 @@ public sealed partial class Dynamics<TState>
         return owned.Length > 0 ? owned : throw new ArgumentException("There must be at least one.", parameter);
     }
 
+    /// <summary>Values for variables that are not pinned.</summary>
+    internal Cube Holdable(IReadOnlyDictionary<string, bool> hold, string parameter)
+    {
+        ArgumentNullException.ThrowIfNull(hold, parameter);
+        if (hold.Keys.FirstOrDefault(name => Analysis.Pins[Network.IndexOf(name)] != Truth.Unknown) is { } pinned)
+            throw new ArgumentException($"{Wording.Quote(pinned)} is pinned, so it cannot be held. Drop the pin.", parameter);
+        return new Cube(Network.MaskOf(hold.Keys), Network.MaskOf(hold.Keys.Where(name => hold[name])));
+    }
+
     /// <summary>The words of a state that must keep to the pins.</summary>
     internal ulong[] Own(in TState state, string parameter)
     {

@@ -1,0 +1,139 @@
+using BnGen.Attractors;
+using BnGen.Basins;
+using BnGen.Core;
+using BnGen.Diagrams;
+using BnGen.Inputs;
+using BnGen.Kernels;
+using BnGen.Spaces;
+
+namespace BnGen.Holds;
+
+/// <summary>
+/// Decides a hold for one source on diagrams, for the holds that the filter leaves. Holds that leave the same problem are
+/// decided once. Any number of workers may use it.
+/// </summary>
+internal sealed class HoldJudge(HoldQuestion question, HoldSource source)
+{
+    private const int MostRemembered = 1 << 16;
+
+    private readonly Lock _gate = new();
+    private readonly Dictionary<ulong[], bool> _verdicts = new(Bits.Equality);
+    private readonly bool _isAbsolute = question.IsAbsoluteFrom(source);
+    private ResidualRules _residuals = new(question.Analysis.Network, question.Analysis.Meter);
+
+    public bool Works(HoldWorker worker, Cube hold) => worker.Run(() =>
+    {
+        var problem = HeldProblem.Of(worker.Analysis, question.Good, source, hold);
+        if (problem.Good.Root <= 1 || question.Kind == HoldKind.Instant)
+            return question.Kind == HoldKind.Instant ? IsInside(worker.Analysis, hold) : problem.Good.Root == 1;
+
+        ulong[] key;
+        ResidualRules residuals;
+        lock (_gate)
+        {
+            residuals = _residuals;
+            key = KeyOf(problem);
+            if (_verdicts.TryGetValue(key, out bool known))
+                return known;
+        }
+
+        bool works = Decide(worker, problem);
+        Remember(residuals, key, works);
+        return works;
+    });
+
+    private bool IsInside(Analysis analysis, Cube hold) =>
+        analysis.Diagrams.Run(workspace => workspace.Restrict(workspace.Build(question.Good), analysis.Pins.With(hold)) == 1);
+
+    private ulong[] KeyOf(HeldProblem problem) =>
+    [
+        .. _residuals.KeyOf(problem.System),
+        (ulong)problem.Good.Variables.Length,
+        .. problem.Good.Variables.Select(v => (ulong)v),
+        .. problem.Good.Nodes.SelectMany(node => (ulong[])[(ulong)node.Rank, ((ulong)node.Low << 32) | (uint)node.High]),
+    ];
+
+    // Keys are about one set of residual rules, so the two are forgotten together.
+    private void Remember(ResidualRules residuals, ulong[] key, bool works)
+    {
+        lock (_gate)
+        {
+            if (residuals == _residuals && key.Length < 1024)
+                _verdicts[key] = works;
+            if (_verdicts.Count < MostRemembered)
+                return;
+            _verdicts.Clear();
+            _residuals = new ResidualRules(question.Analysis.Network, question.Analysis.Meter);
+        }
+    }
+
+    private bool Decide(HoldWorker worker, HeldProblem problem)
+    {
+        Analysis analysis = worker.Analysis;
+        bool isSynchronous = analysis.Options.Update == UpdateMode.Synchronous;
+        if (isSynchronous && source.IsSingle(analysis.Network.Count))
+            return FollowCycle(analysis, problem);
+        return worker.Quickest(() => ByAttractors(analysis, problem), () => ByClosures(analysis, problem));
+    }
+
+    private bool FollowCycle(Analysis analysis, HeldProblem problem)
+    {
+        ulong[] state = Bits.Copy(problem.System.Context);
+        Bits.Assign(state, problem.System.Mask, source.States.Cube.Values);
+        var cycles = new Cycles(analysis.Network.Kernel, problem.System, analysis.Meter);
+        return cycles.Found[cycles.Reach(state)].TrueForAll(member => problem.Good.Contains(member));
+    }
+
+    // Needs no attractor, and so serves any number of settings.
+    private bool ByClosures(Analysis analysis, HeldProblem problem)
+    {
+        var basins = new MarkerBasins(analysis, problem.System, new Region(Cube.Everything(analysis.Network.Words), problem.Good));
+        if (basins.Trap.Count.IsZero)
+            return false;
+        Factor served = _isAbsolute && !source.IsAnywhere ? basins.Strong : basins.Weak;
+        return IsServed(analysis, problem, new Region(Cube.Everything(analysis.Network.Words), served));
+    }
+
+    // Needs no reachability unless there are attractors of both sorts.
+    private bool ByAttractors(Analysis analysis, HeldProblem problem)
+    {
+        Analysis held = analysis.Within(problem.System);
+        Part part = Part.Of(held, [problem.System.Variables])[0];
+        var synchronous = SynchronousSolver.For(held, part.System);
+        var component = new Component(held, part, AttractorSearch.Run(held, part, synchronous), synchronous);
+        int[] good = [.. Enumerable.Range(0, component.Attractors.Count).Where(i => IsGood(component.Attractors[i]))];
+        if (good.Length == 0 || good.Length == component.Attractors.Count || source.IsAnywhere)
+            return good.Length == component.Attractors.Count;
+
+        // Where all the source's states count together, it is enough to see where they lead.
+        bool countTogether = source.IsSingle(analysis.Network.Count) || source.IsEvery == _isAbsolute;
+        if (synchronous is null && countTogether)
+        {
+            LocalAttractor[] telling = [.. component.Attractors.Where((_, i) => good.Contains(i) != _isAbsolute)];
+            return Reaches(analysis, problem, telling) != _isAbsolute;
+        }
+
+        return IsServed(analysis, problem, component.Basins.Of(good, _isAbsolute ? ControlMode.Absolute : ControlMode.Existential));
+
+        bool IsGood(LocalAttractor attractor) => attractor.IsFixedPoint
+            ? problem.Good.Contains(attractor.Least)
+            : analysis.Diagrams.Run(
+                workspace => workspace.Store.Except(workspace.Build(attractor.States), workspace.Build(problem.Good)) == 0);
+    }
+
+    private bool Reaches(Analysis analysis, HeldProblem problem, LocalAttractor[] attractors) => analysis.Diagrams.Run(workspace =>
+    {
+        var space = new SymbolicSpace(problem.System, workspace);
+        int ahead = space.Close(Start(workspace, problem), problem.System.Variables, forward: true);
+        return Array.Exists(attractors, attractor => workspace.Contains(ahead, attractor.Least));
+    }, problem.System);
+
+    private bool IsServed(Analysis analysis, HeldProblem problem, Region served) => analysis.Diagrams.Run(workspace =>
+    {
+        int start = Start(workspace, problem), within = workspace.Build(served);
+        return source.IsEvery ? workspace.Store.Except(start, within) == 0 : workspace.Store.Meets(start, within);
+    });
+
+    private int Start(Workspace workspace, HeldProblem problem) =>
+        workspace.Store.Project(workspace.Build(source.States), workspace.Chain(problem.System.Variables));
+}

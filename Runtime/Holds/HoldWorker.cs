@@ -1,0 +1,97 @@
+using BnGen.Spaces;
+
+namespace BnGen.Holds;
+
+/// <summary>
+/// What one thread needs to try holds: vector lanes and, once a hold gets that far, an analysis of its own. That has a fixed
+/// share of the memory, which is free again after each hold, and obeys the clock and the token of the call.
+/// </summary>
+internal sealed class HoldWorker(Analysis parent, long memory) : IDisposable
+{
+    // A try that has a rival may take this many checks of the meter at first, and then four times as many each time.
+    private const long FirstAllowance = 32;
+
+    private Analysis? _own;
+    private long _allowance = long.MaxValue;
+    private int _lastWinner;
+
+    public CubeLanes Lanes => field ??= new CubeLanes(parent.Network.CubeKernel, parent.Network.Count, parent.Pins);
+
+    /// <summary>Says that another worker has failed.</summary>
+    public CancellationToken Stop { get; set; }
+
+    /// <summary>The parent must have its variable order before workers start.</summary>
+    public Analysis Analysis => _own ??= CreateAnalysis();
+
+    /// <summary>Does one hold's work, and then forgets the memory that its results took.</summary>
+    public T Run<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            Analysis.Diagrams.Trim();
+            Analysis.Meter.Memory.Restart(Analysis.Diagrams.Bytes);
+        }
+    }
+
+    /// <summary>
+    /// Gives methods that have the same answer growing turns until one finishes. Neighbouring holds are alike, so the last
+    /// winner goes first. A method that passes the limit on memory or attractors drops out, unless it is the last.
+    /// </summary>
+    public T Quickest<T>(params Func<T>[] methods)
+    {
+        if (parent.Options.Tuning.HoldMethod is int only)
+            return methods[only % methods.Length]();
+        List<int> left = [.. Enumerable.Range(0, methods.Length).OrderBy(method => method != _lastWinner)];
+        for (long allowance = FirstAllowance; ; allowance *= 4)
+        {
+            foreach (int method in left.ToArray())
+            {
+                try
+                {
+                    // The first has four times as long as the others, which is what the last winner has earned.
+                    _allowance = left.Count == 1 ? long.MaxValue : method == left[0] ? 4 * allowance : allowance;
+                    T result = methods[method]();
+                    _lastWinner = method;
+                    return result;
+                }
+                catch (TurnOverException)
+                {
+                    Analysis.Meter.Memory.Restart(Analysis.Diagrams.Bytes);
+                }
+                catch (LimitExceededException limit) when (limit.Limit != Limit.Time && left.Count > 1)
+                {
+                    left.Remove(method);
+                    Analysis.Meter.Memory.Restart(Analysis.Diagrams.Bytes);
+                }
+                finally
+                {
+                    _allowance = long.MaxValue;
+                }
+            }
+        }
+    }
+
+    public void Dispose() => _own?.Diagrams.Clear();
+
+    private Analysis CreateAnalysis()
+    {
+        AnalysisLimits limits = parent.Meter.Limits with { Memory = Math.Max(1, memory), Time = null };
+        AnalysisOptions options = parent.Options with { Limits = limits, Progress = null, Threads = 1 };
+        var own = new Analysis(parent.Network, options, parent.Pins);
+        own.Diagrams.Orders.Current = parent.Diagrams.Orders.Current;
+        own.Meter.Watch = () =>
+        {
+            Stop.ThrowIfCancellationRequested();
+            parent.Meter.Check();
+            if (Interlocked.Decrement(ref _allowance) < 0)
+                throw new TurnOverException();
+        };
+        return own;
+    }
+
+    private sealed class TurnOverException : Exception;
+}
