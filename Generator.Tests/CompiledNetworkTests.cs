@@ -18,8 +18,12 @@ public class CompiledNetworkTests
             var generated = Generated.In(assembly, $"App.N{seed}");
             generated.CheckKernels(network.Update, seed, 40);
             foreach (UpdateMode update in Enum.GetValues<UpdateMode>())
-                generated.CheckAnalysis(
-                    new BruteForce(network, new AnalysisOptions { Update = update, Pins = network.Pins(seed) }));
+            {
+                var truth = new BruteForce(network, new AnalysisOptions { Update = update, Pins = network.Pins(seed) });
+                generated.CheckAnalysis(truth);
+                if (network.Count <= 6)
+                    generated.CheckHolds(new BruteHolds(network, truth), seed);
+            }
         }
     }
 

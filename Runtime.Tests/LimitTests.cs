@@ -128,9 +128,4 @@ public class LimitTests
         VariableOrder.FindChecking(analysis.Network.Model.Regulators, 0, () => checks++);
         Assert.InRange(checks, 50, 5000);
     }
-
-    private sealed class Callback(Action<AnalysisProgress> report) : IProgress<AnalysisProgress>
-    {
-        public void Report(AnalysisProgress value) => report(value);
-    }
 }

@@ -1,5 +1,7 @@
 using System.Reflection;
+using System.Runtime.InteropServices;
 using BnGen.CompilerServices;
+using BnGen.Kernels;
 
 namespace BnGen.Testing;
 
@@ -33,6 +35,8 @@ internal abstract class Generated
 
     public abstract void CheckAnalysis(BruteForce truth);
 
+    public abstract void CheckHolds(BruteHolds brute, int seed);
+
     /// <summary>The bytes that the kernels, the queries and the simulations allocate.</summary>
     public abstract long Allocations();
 
@@ -58,6 +62,7 @@ internal abstract class Generated
 
         public override void CheckKernels(Func<string, int, string> update, int seed, int states)
         {
+            CheckCubeKernel(seed);
             var random = new Random(seed);
             int[] all = [.. Enumerable.Range(0, _variables.Length)];
             string[] texts = [.. Enumerable.Range(0, states)
@@ -106,6 +111,12 @@ internal abstract class Generated
             IndexAgreement.Check(landscape.CreateIndex(), truth);
         }
 
+        public override void CheckHolds(BruteHolds brute, int seed)
+        {
+            Assert.Same(_network.Compiled.Kernel, _network.Compiled.CubeKernel);
+            new HoldAgreement<TState>(_network.Explore(brute.Wild.Options), brute, new Random(seed)).CheckProblems();
+        }
+
         public override long Allocations()
         {
             ControlIndex<TState> index = _network.Analyze().CreateIndex();
@@ -135,5 +146,29 @@ internal abstract class Generated
 
         private static T Method<T>(Type owner, string name)
             where T : Delegate => owner.GetMethod(name)!.CreateDelegate<T>();
+
+        // Against the interpreted three-valued kernel, in place and from one span to another.
+        private void CheckCubeKernel(int seed)
+        {
+            CompiledNetwork network = _network.Compiled;
+            var random = new Random(seed);
+            Vector<ulong>[] cubes = RandomLanes(2 * network.Count), moving = RandomLanes(network.Count), growing = RandomLanes(1);
+            Assert.Equal(Results(new InterpretedCubeKernel(network)), Results(network.CubeKernel));
+
+            Vector<ulong>[] Results(ICubeKernel kernel)
+            {
+                Vector<ulong>[] inPlace = [.. cubes], apart = new Vector<ulong>[cubes.Length];
+                Vector<ulong> first = kernel.Update(inPlace, inPlace, moving, growing[0]);
+                Vector<ulong> second = kernel.Update(cubes, apart, moving, growing[0]);
+                return [first, second, .. inPlace, .. apart];
+            }
+
+            Vector<ulong>[] RandomLanes(int count)
+            {
+                var lanes = new Vector<ulong>[count];
+                random.NextBytes(MemoryMarshal.AsBytes(lanes.AsSpan()));
+                return lanes;
+            }
+        }
     }
 }
