@@ -3,7 +3,6 @@ using BnGen.Basins;
 using BnGen.Core;
 using BnGen.Diagrams;
 using BnGen.Inputs;
-using BnGen.Kernels;
 using BnGen.Spaces;
 
 namespace BnGen.Holds;
@@ -14,58 +13,30 @@ namespace BnGen.Holds;
 /// </summary>
 internal sealed class HoldJudge(HoldQuestion question, HoldSource source)
 {
-    private const int MostRemembered = 1 << 16;
-
-    private readonly Lock _gate = new();
-    private readonly Dictionary<ulong[], bool> _verdicts = new(Bits.Equality);
+    private readonly SharedAnswers<bool> _verdicts = new(question.Analysis);
     private readonly bool _isAbsolute = question.IsAbsoluteFrom(source);
-    private ResidualRules _residuals = new(question.Analysis.Network, question.Analysis.Meter);
 
     public bool Works(HoldWorker worker, Cube hold) => worker.Run(() =>
     {
+        if (question.Kind == HoldKind.Instant)
+            return IsInside(worker.Analysis, hold);
         var problem = HeldProblem.Of(worker.Analysis, question.Good, source, hold);
-        if (problem.Good.Root <= 1 || question.Kind == HoldKind.Instant)
-            return question.Kind == HoldKind.Instant ? IsInside(worker.Analysis, hold) : problem.Good.Root == 1;
-
-        ulong[] key;
-        ResidualRules residuals;
-        lock (_gate)
-        {
-            residuals = _residuals;
-            key = KeyOf(problem);
-            if (_verdicts.TryGetValue(key, out bool known))
-                return known;
-        }
-
-        bool works = Decide(worker, problem);
-        Remember(residuals, key, works);
-        return works;
+        return problem.Good.Root <= 1
+            ? problem.Good.Root == 1
+            : _verdicts.Get(problem.System, WordsOf(problem.Good), () => Decide(worker, problem));
     });
+
+    private static IEnumerable<ulong> WordsOf(Diagram diagram)
+    {
+        foreach (var (rank, low, high) in diagram.Nodes.Skip(2))
+        {
+            yield return (ulong)diagram.Variables[rank];
+            yield return ((ulong)low << 32) | (uint)high;
+        }
+    }
 
     private bool IsInside(Analysis analysis, Cube hold) =>
         analysis.Diagrams.Run(workspace => workspace.Restrict(workspace.Build(question.Good), analysis.Pins.With(hold)) == 1);
-
-    private ulong[] KeyOf(HeldProblem problem) =>
-    [
-        .. _residuals.KeyOf(problem.System),
-        (ulong)problem.Good.Variables.Length,
-        .. problem.Good.Variables.Select(v => (ulong)v),
-        .. problem.Good.Nodes.SelectMany(node => (ulong[])[(ulong)node.Rank, ((ulong)node.Low << 32) | (uint)node.High]),
-    ];
-
-    // Keys are about one set of residual rules, so the two are forgotten together.
-    private void Remember(ResidualRules residuals, ulong[] key, bool works)
-    {
-        lock (_gate)
-        {
-            if (residuals == _residuals && key.Length < 1024)
-                _verdicts[key] = works;
-            if (_verdicts.Count < MostRemembered)
-                return;
-            _verdicts.Clear();
-            _residuals = new ResidualRules(question.Analysis.Network, question.Analysis.Meter);
-        }
-    }
 
     private bool Decide(HoldWorker worker, HeldProblem problem)
     {

@@ -12,6 +12,8 @@ internal sealed class ResidualRules(CompiledNetwork network, Meter meter)
 
     private readonly Circuit _circuit = new();
 
+    public int GateCount => _circuit.Count;
+
     /// <summary>Words that are equal for two subsystems only if they have the same variables and the same transitions.</summary>
     public ulong[] KeyOf(Subsystem system)
     {
