@@ -66,7 +66,7 @@ public class SimulationTests
         const int Members = 40_000, Steps = 6;
         RandomNetwork random = RandomNetwork.Tangled(seed, 6);
         var truth = new BruteForce(random, new AnalysisOptions { Pins = new Dictionary<string, bool> { ["v2"] = true } });
-        Dictionary<int, double> exact = Evolve(truth, truth.States[0], Steps);
+        Dictionary<int, double> exact = MarkovChain.Evolve(truth, [truth.States[0]], Steps);
         var network = random.Load();
         var simulator = network.CreateSimulator(truth.Options);
         var population = simulator.CreatePopulation(Members, seed: 3);
@@ -74,7 +74,7 @@ public class SimulationTests
         foreach (NetworkState[] ends in new[] { States(population), [.. Enumerable.Range(0, Members).Select(run => simulator.Run(network.CreateState(), Steps, (ulong)run))] })
         {
             var counts = ends.CountBy(BruteForce.Number).ToDictionary();
-            Assert.All(truth.States, state => AssertBinomial(counts.GetValueOrDefault(state), Members, exact[state]));
+            Assert.All(truth.States, state => MarkovChain.AssertBinomial(counts.GetValueOrDefault(state), Members, exact[state]));
         }
     }
 
@@ -93,7 +93,7 @@ public class SimulationTests
         var pairs = Enumerable.Range(0, choices.Length).Where(i => (i & apart) == 0)
             .CountBy(i => (choices[i], choices[i + apart])).ToList();
         Assert.Equal(9, pairs.Count);
-        Assert.All(pairs, pair => AssertBinomial(pair.Value, choices.Length / 2, 1.0 / 9));
+        Assert.All(pairs, pair => MarkovChain.AssertBinomial(pair.Value, choices.Length / 2, 1.0 / 9));
     }
 
     [Fact]
@@ -106,12 +106,12 @@ public class SimulationTests
             var truth = new BruteForce(random, new AnalysisOptions());
             var landscape = random.Load().Analyze();
             int start = truth.States.MaxBy(state => truth.Weak.Count(basin => basin.Contains(state)));
-            Dictionary<int, double> exact = Evolve(truth, start, 1500);
+            Dictionary<int, double> exact = MarkovChain.Evolve(truth, [start], 1500);
             foreach (var fate in landscape.EstimateFates(
                 Agreement.State(landscape.Network, truth, start), runs: 2000, seed: (ulong)seed))
             {
                 double chance = truth.Attractors[fate.Attractor.Index].Sum(state => exact[state]);
-                AssertBinomial(fate.Runs, 2000, chance);
+                MarkovChain.AssertBinomial(fate.Runs, 2000, chance);
                 intervals += chance is > 0.01 and < 0.99 ? 1 : 0;
                 covered += chance is > 0.01 and < 0.99 && fate.Lower <= chance && chance <= fate.Upper ? 1 : 0;
             }
@@ -178,30 +178,5 @@ public class SimulationTests
         var states = new NetworkState[population.Count];
         population.CopyTo(states);
         return states;
-    }
-
-    private static void AssertBinomial(int count, int trials, double chance) =>
-        Assert.InRange(Math.Abs(count - (trials * chance)), 0, (5 * Math.Sqrt(trials * Math.Abs(chance * (1 - chance))))
-            + (chance > 0 ? 1 : 0));
-
-    // The exact distribution after so many steps, each of which updates one free variable.
-    private static Dictionary<int, double> Evolve(BruteForce truth, int start, int steps)
-    {
-        var now = new double[truth.States[^1] + 1];
-        now[start] = 1;
-        for (int step = 0, free = int.PopCount(truth.Free); step < steps; step++)
-        {
-            var next = new double[now.Length];
-            foreach (int state in truth.States)
-            {
-                next[state] += now[state] * (free - truth.Successors[state].Length) / free;
-                foreach (int successor in truth.Successors[state])
-                    next[successor] += now[state] / free;
-            }
-
-            now = next;
-        }
-
-        return truth.States.ToDictionary(state => state, state => now[state]);
     }
 }

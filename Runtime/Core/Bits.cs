@@ -107,10 +107,16 @@ internal static class Bits
         return hash.ToHashCode();
     }
 
-    private sealed class WordEquality : IEqualityComparer<ulong[]>
+    private sealed class WordEquality : IEqualityComparer<ulong[]>, IAlternateEqualityComparer<ReadOnlySpan<ulong>, ulong[]>
     {
         public bool Equals(ulong[]? x, ulong[]? y) => x.AsSpan().SequenceEqual(y);
 
         public int GetHashCode(ulong[] obj) => Hash(obj);
+
+        public bool Equals(ReadOnlySpan<ulong> alternate, ulong[] other) => alternate.SequenceEqual(other);
+
+        public int GetHashCode(ReadOnlySpan<ulong> alternate) => Hash(alternate);
+
+        public ulong[] Create(ReadOnlySpan<ulong> alternate) => alternate.ToArray();
     }
 }

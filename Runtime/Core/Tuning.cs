@@ -32,4 +32,7 @@ internal sealed record Tuning
 
     /// <summary>The holds that a thread takes at a time. Further threads join in only if there are more.</summary>
     public int HoldsPerChunk { get; init; } = 8192;
+
+    /// <summary>The rows of a screen that are answered together, before any of them is handed out.</summary>
+    public int RowsPerChunk { get; init; } = 2048;
 }

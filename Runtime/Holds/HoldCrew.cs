@@ -12,11 +12,12 @@ internal sealed class HoldCrew : IDisposable
     private readonly Analysis _analysis;
     private readonly HoldWorker[] _workers;
 
-    public HoldCrew(Analysis analysis)
+    public HoldCrew(Analysis analysis, TimeSpan? timePerHold = null)
     {
         _analysis = analysis;
         int count = analysis.Options.Threads;
-        _workers = [.. Enumerable.Range(0, count).Select(_ => new HoldWorker(analysis, analysis.Meter.FreeBytes / count))];
+        long share = analysis.Meter.FreeBytes / count;
+        _workers = [.. Enumerable.Range(0, count).Select(_ => new HoldWorker(analysis, share, timePerHold))];
     }
 
     public HoldWorker First => _workers[0];

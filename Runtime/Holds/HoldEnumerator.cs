@@ -2,32 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace BnGen.Holds;
 
-/// <summary>The values that may be held, cheapest variable first, with a variable's two values side by side.</summary>
-internal sealed class HoldChoices
-{
-    public HoldChoices(IEnumerable<int> literals, Func<int, int> costOfVariable, int mostVariables)
-    {
-        Literals = [.. literals.OrderBy(literal => costOfVariable(literal >> 1)).ThenBy(literal => literal)];
-        Costs = Array.ConvertAll(Literals, literal => costOfVariable(literal >> 1));
-        NextVariable = new int[Literals.Length];
-        for (int i = 0; i < Literals.Length; i++)
-            NextVariable[i] = i + 1 < Literals.Length && Literals[i + 1] >> 1 == Literals[i] >> 1 ? i + 2 : i + 1;
-        MostVariables = Math.Min(mostVariables, Literals.DistinctBy(literal => literal >> 1).Count());
-    }
-
-    public int[] Literals { get; }
-
-    public int[] Costs { get; }
-
-    /// <summary>For each literal, the place of the first one of a later variable.</summary>
-    public int[] NextVariable { get; }
-
-    public int MostVariables { get; }
-
-    /// <summary>The most variables in a hold of some cost.</summary>
-    public int WidthAt(int cost) => Costs.Length == 0 ? 0 : Math.Min(MostVariables, cost / Costs[0]);
-}
-
 /// <summary>Lists the holds of exactly one cost, a chunk at a time, and notes the next cost that any hold has.</summary>
 internal sealed class HoldEnumerator(HoldChoices choices, int cost)
 {
@@ -44,6 +18,25 @@ internal sealed class HoldEnumerator(HoldChoices choices, int cost)
 
     /// <summary>Once it is done, the least cost above this one, or null if no hold is dearer.</summary>
     public int? NextCost => _nextCost == int.MaxValue ? null : _nextCost;
+
+    /// <summary>Passes over so many holds at once. It must be fresh, have more than that, and all costs must be 1.</summary>
+    public void Skip(long count, long[][] ways)
+    {
+        while (count > 0)
+        {
+            long beginningHere = ways[cost - _depth - 1][choices.NextVariable[_next]];
+            if (count >= beginningHere)
+            {
+                count -= beginningHere;
+                _next++;
+                continue;
+            }
+
+            _path[_depth++] = _next;
+            _spent++;
+            _next = choices.NextVariable[_next];
+        }
+    }
 
     /// <summary>Replaces the holds of a list with up to so many more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -21,13 +21,22 @@ internal sealed class HoldList(int width)
 
     public ReadOnlySpan<int> this[int hold] => _literals.AsSpan(hold * width, width);
 
-    public static HoldList Of(Cube hold)
+    public static HoldList Of(params int[][] holds)
     {
-        int[] literals = Array.ConvertAll(Bits.Members(hold.Mask), v => Literal(v, Bits.Get(hold.Values, v)));
-        var list = new HoldList(literals.Length);
-        list.Add(literals);
+        var list = new HoldList(holds.Select(hold => hold.Length).DefaultIfEmpty().Max());
+        foreach (int[] hold in holds)
+        {
+            Span<int> row = list.Add();
+            row.Fill(None);
+            hold.CopyTo(row);
+        }
+
         return list;
     }
+
+    /// <summary>A cube's literals, ascending.</summary>
+    public static int[] LiteralsOf(Cube cube) =>
+        Array.ConvertAll(Bits.Members(cube.Mask), v => Literal(v, Bits.Get(cube.Values, v)));
 
     public static int Literal(int variable, bool value) => (2 * variable) + (value ? 1 : 0);
 

@@ -57,7 +57,7 @@ internal sealed class HoldSieve(HoldQuestion question, HoldCrew crew)
             return question.Sources[0];
         for (int i = 0; i < question.Sources.Length; i++)
         {
-            var (open, proven) = (HoldList.Of(hold), new HoldList((int)Bits.Count(hold.Mask)));
+            var (open, proven) = (HoldList.Of(HoldList.LiteralsOf(hold)), new HoldList((int)Bits.Count(hold.Mask)));
             Filter(crew.First, question.Sources[i], open, proven);
             if (proven.Count == 0 && (open.Count == 0 || !_judges[i].Works(crew.First, hold)))
                 return question.Sources[i];

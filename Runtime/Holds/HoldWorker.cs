@@ -4,9 +4,10 @@ namespace BnGen.Holds;
 
 /// <summary>
 /// What one thread needs to try holds: vector lanes and, once a hold gets that far, an analysis of its own. That has a fixed
-/// share of the memory, which is free again after each hold, and obeys the clock and the token of the call.
+/// share of the memory, which is free again after each hold, and obeys the clock and the token of the call. Each hold
+/// may have a time limit of its own as well.
 /// </summary>
-internal sealed class HoldWorker(Analysis parent, long memory) : IDisposable
+internal sealed class HoldWorker(Analysis parent, long memory, TimeSpan? timePerHold = null) : IDisposable
 {
     // A try that has a rival may take this many checks of the meter at first, and then four times as many each time.
     private const long FirstAllowance = 32;
@@ -28,7 +29,7 @@ internal sealed class HoldWorker(Analysis parent, long memory) : IDisposable
     {
         try
         {
-            return work();
+            return Analysis.Meter.Time(work, CancellationToken.None);
         }
         finally
         {
@@ -79,7 +80,7 @@ internal sealed class HoldWorker(Analysis parent, long memory) : IDisposable
 
     private Analysis CreateAnalysis()
     {
-        AnalysisLimits limits = parent.Meter.Limits with { Memory = Math.Max(1, memory), Time = null };
+        AnalysisLimits limits = parent.Meter.Limits with { Memory = Math.Max(1, memory), Time = timePerHold };
         AnalysisOptions options = parent.Options with { Limits = limits, Progress = null, Threads = 1 };
         var own = new Analysis(parent.Network, options, parent.Pins);
         own.Diagrams.Orders.Current = parent.Diagrams.Orders.Current;

@@ -9,7 +9,7 @@ internal readonly record struct Placement(Vector<ulong> Inside, Vector<ulong> Ou
 /// <summary>Places many cubes against a region whose factors are diagrams, exactly. One thread may use it.</summary>
 internal sealed class LaneRegion(Region region)
 {
-    private readonly int[] _literals = HoldList.Of(region.Cube)[0].ToArray();
+    private readonly int[] _literals = HoldList.LiteralsOf(region.Cube);
     private readonly Diagram[] _diagrams = [.. region.Factors.Cast<Diagram>()];
 
     // For each node, the lanes in which it may lead to true, and those in which it may lead to false.

@@ -6,8 +6,12 @@ using BnGen.Spaces;
 
 namespace BnGen.Inputs;
 
-/// <summary>A pattern that attractors show on some markers, the settings in which one does, and those in which all do.</summary>
-internal sealed record MarkerPattern(string Pattern, Diagram Possible, Diagram Certain);
+/// <summary>A pattern that attractors show on some markers.</summary>
+/// <param name="Pattern">The pattern.</param>
+/// <param name="Possible">The settings in which some attractor shows it.</param>
+/// <param name="Certain">The settings in which all do.</param>
+/// <param name="Trap">States that cannot be left, and hold exactly those attractors.</param>
+internal sealed record MarkerPattern(string Pattern, Diagram Possible, Diagram Certain, Region Trap);
 
 /// <summary>
 /// Finds the patterns that attractors show on some markers, without the attractors. For each marker there are three sets that
@@ -28,7 +32,8 @@ internal static class MarkerPatterns
             traps[i] = TrapsOf(analysis, rest, markers[i]);
         }
 
-        return analysis.Diagrams.Run(workspace => Intersect(workspace, traps, analysis.Inputs));
+        var constants = new Cube(Bits.Except(analysis.Whole.Mask, rest.Mask), rest.Context);
+        return analysis.Diagrams.Run(workspace => Intersect(workspace, traps, analysis.Inputs, constants));
     }
 
     private static Traps TrapsOf(Analysis analysis, Subsystem rest, int marker)
@@ -44,7 +49,7 @@ internal static class MarkerPatterns
         return mayVary ? new Traps(off.Trap, on.Trap, off.Weak, on.Weak) : new Traps(off.Trap, on.Trap);
     }
 
-    private static List<MarkerPattern> Intersect(Workspace workspace, Traps[] traps, int[] inputs)
+    private static List<MarkerPattern> Intersect(Workspace workspace, Traps[] traps, int[] inputs, Cube constants)
     {
         DiagramStore store = workspace.Store;
         List<(string Pattern, int States)> found = [("", 1)];
@@ -68,8 +73,11 @@ internal static class MarkerPatterns
             inOne = store.Or(inOne, settings);
         }
 
-        return [.. found.Zip(possible, (pattern, settings) =>
-            new MarkerPattern(pattern.Pattern, workspace.Freeze(settings), workspace.Freeze(store.Except(settings, inTwo))))];
+        return [.. found.Zip(possible, (pattern, settings) => new MarkerPattern(
+            pattern.Pattern,
+            workspace.Freeze(settings),
+            workspace.Freeze(store.Except(settings, inTwo)),
+            new Region(constants, workspace.Freeze(pattern.States))))];
     }
 
     /// <summary>A marker's sets. There are no weak basins if it cannot vary, as without a negative loop upstream.</summary>

@@ -17,6 +17,9 @@ internal static class Wilson
     /// <summary>The z for which a standard normal variate lies within ±z with this probability, by bisection.</summary>
     public static double Quantile(double confidence)
     {
+        if (confidence is not (> 0 and < 1))
+            throw new ArgumentOutOfRangeException(
+                nameof(confidence), confidence, "A confidence level lies between 0 and 1, such as 0.95.");
         double low = 0, high = 9;
         for (int i = 0; i < 60; i++)
         {

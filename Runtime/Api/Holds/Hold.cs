@@ -46,5 +46,5 @@ public sealed class Hold : IReadOnlyDictionary<string, bool>
     /// <summary>The values as <c>GATA1=0,PU1=1</c>, which is empty if nothing is held.</summary>
     public override string ToString() => string.Join(',', _values.Select(held => $"{held.Key}={(held.Value ? 1 : 0)}"));
 
-    internal static Hold Of(Network network, Cube values) => new(network, HoldList.Of(values)[0].ToArray());
+    internal static Hold Of(Network network, Cube values) => new(network, HoldList.LiteralsOf(values));
 }

@@ -46,16 +46,13 @@ public sealed partial class Landscape<TState>
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(runs);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxSteps);
-        if (confidence is not (> 0 and < 1))
-            throw new ArgumentOutOfRangeException(
-                nameof(confidence), confidence, "A confidence level lies between 0 and 1, such as 0.95.");
+        double z = Wilson.Quantile(confidence);
         ulong[] first = Dynamics.Own(in start, nameof(start));
         IReadOnlyList<Attractor<TState>> attractors = Attractors;
         bool isCertain = Analysis.Options.Update == UpdateMode.Synchronous;
         ulong[][] leastStates = [.. attractors.Select(attractor => attractor.Whole.Least)];
         var counter = new FateCounter(Decomposition, maxSteps);
         int[] counts = Analysis.Run(() => counter.Count(leastStates, first, isCertain ? 1 : runs, seed), cancellationToken);
-        double z = Wilson.Quantile(confidence);
         return [.. attractors.Zip(counts, FateOf)];
 
         Fate<TState> FateOf(Attractor<TState> attractor, int count) => isCertain
