@@ -27,6 +27,7 @@ var groups = new Dictionary<string, Action>
     ["engines"] = EngineRun.Run,
     ["modules"] = ModuleRun.Run,
     ["holds"] = () => HoldRun.Run(paths.Where(File.Exists)),
+    ["screens"] = () => ScreenRun.Run(paths.Where(File.Exists)),
     ["generator"] = () => GeneratorRun.Run(paths.Where(path => !Directory.Exists(path))),
     ["startup"] = StartupRun.Run,
     ["corpus"] = () => CorpusRun.Run(paths.FirstOrDefault(Directory.Exists) ?? Measure.ModelFolder),
