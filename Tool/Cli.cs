@@ -23,7 +23,7 @@ internal static class Cli
     {
         ModelCommand[] commands =
         [
-            new LandscapeCommand(withBasins: false), new LandscapeCommand(withBasins: true), new ControlCommand(),
+            new AttractorsCommand(), new BasinsCommand(), new ControlCommand(),
             new CheckCommand(), new InfoCommand(), new ReportCommand(), new ConvertCommand(),
         ];
         var root = new Command("bngen", """
@@ -31,6 +31,7 @@ internal static class Cli
 
             Examples:
               bngen attractors myeloid.bnet
+              bngen basins myeloid.bnet --markers GATA1,PU1
               bngen control myeloid.bnet --from GATA1=1,EKLF=1 --to PU1=1 --absolute
               bngen report myeloid.bnet -o report.html
 
@@ -63,6 +64,12 @@ internal static class Cli
         {
             terminal.Error.WriteLine(broken.Message);
             return ExitStatus.BadInput;
+        }
+        catch (TooManyAttractorsException refusal)
+        {
+            Fail(terminal, place, FaultKind.LimitPassed, refusal.Message + AnalysisArguments.AdviceOn(Limit.Attractors));
+            Array.ForEach(refusal.Advice, terminal.Error.WriteLine);
+            return ExitStatus.LimitReached;
         }
         catch (Exception limit) when (limit is LimitExceededException or OutputLimitException)
         {

@@ -98,7 +98,8 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
         {
             throw new LimitExceededException(Limit.Attractors, string.Create(CultureInfo.InvariantCulture,
                 $"The network has at least {atLeast:N0} attractors, and the limit is {Limits.Attractors:N0}. "
-                + $"Each free input at least doubles them: pin inputs, or raise the limit."));
+                + $"Ask for phenotypes, their patterns on markers or a count, which list none "
+                + $"(Network.Explore in the library). Or pin inputs, or raise the limit."));
         }
     }
 

@@ -20,9 +20,11 @@ internal sealed class AnalysisArguments
         "--engine", "auto|dense|symbolic", "How to hold sets of states. The answers are the same.");
     private readonly Option<bool> _whole = ModelCommand.Flag(
         "--whole-network", "Do not decompose into blocks. The answers are the same.");
+    private readonly ModelCommand _command;
 
-    public AnalysisArguments(Command command)
+    public AnalysisArguments(ModelCommand command)
     {
+        _command = command;
         foreach (Option option in new Option[] { _sync, _pins, _inputs, _memory, _time, _attractors, _engine, _whole })
             command.Add(option);
     }
@@ -38,17 +40,29 @@ internal sealed class AnalysisArguments
     public bool PinsEveryInput(ParseResult parsed, Network network) =>
         parsed.GetValue(_inputs) is not null || network.Inputs.All(Pins(parsed, network).ContainsKey);
 
-    /// <summary>
-    /// Analyses the network and does further work on it, within the limits and with a progress bar in a terminal.
-    /// </summary>
+    public NextCommands Next(ParseResult parsed, Dynamics<NetworkState> dynamics)
+    {
+        List<string> subject = [.. _command.ModelWords(parsed)];
+        if (parsed.GetValue(_sync))
+            subject.Add(_sync.Name);
+        foreach (string pins in parsed.GetValue(_pins) ?? [])
+            subject.AddRange(_pins.Name, pins);
+        if (parsed.GetValue(_inputs) is { } value)
+            subject.AddRange(_inputs.Name, value);
+        return new NextCommands(dynamics, [.. subject]);
+    }
+
+    /// <summary>Does work on the network, within the limits and with a progress bar in a terminal.</summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="network">The network to analyse.</param>
     /// <param name="terminal">Where to show progress.</param>
     /// <param name="work">Computes the result. It must print nothing.</param>
     /// <param name="stream">Prints a result that computes as it is read: once the bar is gone, but within the limits.</param>
+    /// <param name="advice">What to try after too many attractors. By default it is the patterns on the outputs.</param>
     public T Run<T>(
         ParseResult parsed, Network<NetworkState> network, Terminal terminal,
-        Func<Landscape<NetworkState>, CancellationToken, T> work, Action<T>? stream = null)
+        Func<Dynamics<NetworkState>, CancellationToken, T> work, Action<T>? stream = null,
+        Func<NextCommands, string[]>? advice = null)
     {
         AnalysisOptions options = Options(parsed, network);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt);
@@ -59,13 +73,18 @@ internal sealed class AnalysisArguments
         {
             T result;
             using (ProgressBar? bar = terminal.IsInteractive ? new ProgressBar(terminal.Error) : null)
-                result = work(network.Analyze(options with { Progress = bar }, deadline.Token), deadline.Token);
+                result = work(network.Explore(options with { Progress = bar }), deadline.Token);
             stream?.Invoke(result);
             return result;
         }
         catch (OperationCanceledException) when (!terminal.Interrupt.IsCancellationRequested && time is not null)
         {
             throw Meter.OutOfTime(time.Value);
+        }
+        catch (LimitExceededException limit) when (limit.Limit == Limit.Attractors)
+        {
+            NextCommands next = Next(parsed, network.Explore(options));
+            throw new TooManyAttractorsException(limit, advice?.Invoke(next) ?? next.Outcomes());
         }
     }
 

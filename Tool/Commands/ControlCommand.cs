@@ -62,7 +62,7 @@ internal sealed class ControlCommand : ModelCommand
     {
         ControlSummary summary = _analysis.Run(
             parsed, network, terminal,
-            work: (landscape, token) => Solve(parsed, landscape, request, token),
+            work: (dynamics, token) => Solve(parsed, dynamics.Analyze(token), request, token),
             stream: solved => WriteJson(terminal.Output, solved));
         if (summary.Failure is { } failure)
             terminal.Error.WriteLine(failure);
@@ -71,9 +71,9 @@ internal sealed class ControlCommand : ModelCommand
 
     private ControlSummary PrintText(ParseResult parsed, Network<NetworkState> network, ControlRequest request, Terminal terminal)
     {
-        var (summary, pairs) = _analysis.Run(parsed, network, terminal, (landscape, token) =>
+        var (summary, pairs) = _analysis.Run(parsed, network, terminal, (dynamics, token) =>
         {
-            ControlSummary solved = Solve(parsed, landscape, request, token);
+            ControlSummary solved = Solve(parsed, dynamics.Analyze(token), request, token);
             return (solved, PairTable.Of(solved));
         });
         new LandscapeText(terminal.Output, summary.Landscape, parsed.GetValue(_all)).Write();

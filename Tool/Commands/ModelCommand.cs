@@ -23,6 +23,10 @@ internal abstract class ModelCommand : Command
 
     public string PathIn(ParseResult parsed) => parsed.GetRequiredValue(_model);
 
+    /// <summary>The words that name the same model in another command.</summary>
+    public string[] ModelWords(ParseResult parsed) =>
+        parsed.GetValue(_format) is { } format ? [PathIn(parsed), _format.Name, format] : [PathIn(parsed)];
+
     public abstract ExitStatus Run(ParseResult parsed, Terminal terminal);
 
     public static Option<bool> Flag(string name, string description) =>

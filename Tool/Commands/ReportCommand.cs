@@ -26,8 +26,9 @@ internal sealed class ReportCommand : ModelCommand
             _problem.Options(parsed, network), _problem.Describe(parsed))
         { MostSets = 20, MostPairs = ReportPage.MostPairs };
         ControlSummary? summary = null;
-        string text = _analysis.Run(parsed, network, terminal, (landscape, token) =>
+        string text = _analysis.Run(parsed, network, terminal, (dynamics, token) =>
         {
+            Landscape<NetworkState> landscape = dynamics.Analyze(token);
             summary = new ControlSummary(landscape, _problem.Solve(parsed, landscape, request.Options, token), request, token);
             return Path.GetExtension(path)?.ToUpperInvariant() is ".DOT" or ".GV"
                 ? DotWriter.Write(network, summary.ShownSet ?? [])

@@ -46,7 +46,7 @@ internal sealed record LandscapeSummary(Landscape<NetworkState> Landscape, List<
     /// <summary>The free variables, grouped by their values in some attractors, in order of first appearance.</summary>
     public List<Profile> Profiles(List<AttractorRow> rows)
     {
-        var memory = new OutputMemory(Landscape);
+        var memory = new OutputMemory(Landscape.Dynamics);
         memory.KeepText(strings: rows.Count, characters: (long)rows.Count * Network.Variables.Count);
         List<string> patterns = rows.ConvertAll(row => row.Attractor.Pattern);
 
@@ -77,6 +77,6 @@ internal sealed record LandscapeSummary(Landscape<NetworkState> Landscape, List<
     {
         long sets = (long)landscape.Attractors.Count * setsPerAttractor;
         long cubeBytes = landscape.Network.Variables.Count / 4;
-        new OutputMemory(landscape).Keep(objects: 5 * sets, contentBytes: sets * cubeBytes);
+        new OutputMemory(landscape.Dynamics).Keep(objects: 5 * sets, contentBytes: sets * cubeBytes);
     }
 }

@@ -5,7 +5,7 @@ internal sealed record SetList(BigInteger Count, List<IReadOnlyList<string>> Lis
 {
     public static SetList Of(VariableSets sets, int most, Landscape<NetworkState> landscape, CancellationToken token)
     {
-        var memory = new OutputMemory(landscape);
+        var memory = new OutputMemory(landscape.Dynamics);
         var listed = new List<IReadOnlyList<string>>();
         foreach (IReadOnlyList<string> set in sets.Take(most))
         {

@@ -13,6 +13,13 @@ internal static class Words
 
     public static string Counted(BigInteger count, string noun) => $"{Short(count)} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>A part of a whole, such as <c>4 of the 7 inputs</c>, or <c>the 7 inputs</c> for all of it.</summary>
+    public static string Some(int part, int whole, string noun)
+    {
+        string all = whole == 1 ? $"the {noun}" : $"the {Counted(whole, noun)}";
+        return part == whole ? all : $"{part} of {all}";
+    }
+
     public static double Share(BigInteger part, BigInteger whole) => (double)((part << 40) / whole) / (1L << 40);
 
     /// <summary>A share, which reads as 0% or 100% only if it is exactly that.</summary>
@@ -67,6 +74,12 @@ internal static class Words
     }
 
     public static void WriteWrapped(TextWriter output, string label, IReadOnlyCollection<string> names) =>
-        output.WriteLine(
-            string.Join(output.NewLine + "  ", Wrap(label + (names.Count == 0 ? "none" : Names(names)), LineWidth - 2)));
+        WriteWrapped(output, label + (names.Count == 0 ? "none" : Names(names)));
+
+    /// <summary>Prints an indented line. Whatever does not fit goes on below, indented further.</summary>
+    public static void WriteWrapped(TextWriter output, string text, int indent = 0)
+    {
+        string margin = new(' ', indent);
+        output.WriteLine(margin + string.Join(output.NewLine + margin + "  ", Wrap(text, LineWidth - indent - 2)));
+    }
 }

@@ -2,21 +2,16 @@ using System.CommandLine;
 
 namespace BnGen.Tool;
 
-/// <summary><c>bngen attractors</c> and <c>bngen basins</c>.</summary>
-internal sealed class LandscapeCommand : ModelCommand
+/// <summary><c>bngen attractors</c>.</summary>
+internal sealed class AttractorsCommand : ModelCommand
 {
-    private readonly bool _withBasins;
     private readonly Option<bool> _json = Flag("--json", "Print JSON.");
     private readonly Option<bool> _all = Flag("--all", $"List every attractor, not just the first {LandscapeText.MostListed}.");
     private readonly AnalysisArguments _analysis;
 
-    public LandscapeCommand(bool withBasins)
-        : base(
-            withBasins ? "basins" : "attractors",
-            withBasins ? "List the attractors with the sizes of their basins." : "List every attractor, cyclic ones included.",
-            withBasins ? "model.sbml --inputs 0 --json" : "myeloid.bnet --pin CEBPA=0")
+    public AttractorsCommand()
+        : base("attractors", "List every attractor, cyclic ones included.", "myeloid.bnet --pin CEBPA=0")
     {
-        _withBasins = withBasins;
         Add(_json);
         Add(_all);
         _analysis = new AnalysisArguments(this);
@@ -26,7 +21,7 @@ internal sealed class LandscapeCommand : ModelCommand
     {
         Network<NetworkState> network = Load(parsed, terminal, loaded => _analysis.PinsEveryInput(parsed, loaded));
         LandscapeSummary summary = _analysis.Run(
-            parsed, network, terminal, (landscape, token) => LandscapeSummary.Of(landscape, _withBasins, token));
+            parsed, network, terminal, (dynamics, token) => LandscapeSummary.Of(dynamics.Analyze(token), false, token));
         if (parsed.GetValue(_json))
             JsonOutput.Write(terminal.Output, json => new LandscapeJson(json, summary).Write());
         else
