@@ -101,7 +101,7 @@ public class ToolTests
         Assert.Null(control["distances"]);
         Assert.NotNull(control["distancesOmitted"]);
         Assert.Equal(128, ToolRun.Of(inputs, "control --json --all").Json["control"]!["distances"]!.AsArray().Count);
-        Assert.Contains("The first 48 are shown", ToolRun.Of(inputs, "attractors").Output);
+        Assert.Contains("All 128 are shown in 16 groups, by 4 of the 7 inputs", ToolRun.Of(inputs, "attractors").Output);
         Assert.Contains("in 6 ways (2 are listed", ToolRun.Of(Models.Myeloid, "control --max-sets 2").Output);
     }
 

@@ -14,7 +14,7 @@ internal sealed class BasinsCommand : ModelCommand
     private readonly AnalysisArguments _analysis;
 
     public BasinsCommand()
-        : base("basins", "Give the sizes of the basins of each attractor, or of phenotypes.", "model.sbml --phenotype Apoptosis=1")
+        : base("basins", "Size the basins of each attractor, or of phenotypes.", "model.sbml --phenotype Apoptosis=1")
     {
         foreach (Option option in new Option[] { _json, _all, _phenotypes, _markers })
             Add(option);
@@ -43,12 +43,21 @@ internal sealed class BasinsCommand : ModelCommand
 
     private void PrintAttractors(ParseResult parsed, Network<NetworkState> network, Terminal terminal)
     {
+        bool isJson = parsed.GetValue(_json);
+        var request = new ListRequest { WithBasins = true, MayGroup = !isJson && !parsed.GetValue(_all) };
         LandscapeSummary summary = _analysis.Run(
-            parsed, network, terminal, (dynamics, token) => LandscapeSummary.Of(dynamics.Analyze(token), true, token));
-        if (parsed.GetValue(_json))
-            JsonOutput.Write(terminal.Output, json => new LandscapeJson(json, summary).Write());
-        else
-            new LandscapeText(terminal.Output, summary, parsed.GetValue(_all)).Write();
+            parsed, network, terminal, (dynamics, token) => LandscapeSummary.Of(dynamics.Analyze(token), request, token));
+        if (!isJson)
+        {
+            new LandscapeText(terminal.Output, summary).Write();
+            return;
+        }
+
+        JsonOutput.Write(terminal.Output, json =>
+        {
+            new Heading(summary.Dynamics).Write(json);
+            new LandscapeJson(json, summary).Write();
+        });
     }
 
     private void PrintPhenotypes(

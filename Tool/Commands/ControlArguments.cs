@@ -1,5 +1,4 @@
 using System.CommandLine;
-using BnGen.Core;
 
 namespace BnGen.Tool;
 
@@ -12,8 +11,7 @@ internal sealed class ControlArguments
     private readonly Option<string[]> _among = ModelCommand.Values(
         "--among", Selection, "Switch between these attractors only. Markers are like GATA1=1,PU1=0.");
     private readonly Option<string[]> _from = ModelCommand.Values("--from", Selection, "Start from these attractors.");
-    private readonly Option<string> _fromState = ModelCommand.Value(
-        "--from-state", "BITS|NAMES", "Start from a state: a 0 or 1 for each variable, or those that are on.");
+    private readonly Option<string> _fromState = StateArgument.Create("Start from a state");
     private readonly Option<string[]> _to = ModelCommand.Values(
         "--to", Selection, "Reach this attractor, or any that matches the markers.");
     private readonly Option<string[]> _exclude = ModelCommand.Values("--exclude", "NAMES", "Never toggle these variables.");
@@ -68,7 +66,8 @@ internal sealed class ControlArguments
         if (Has(parsed, _among))
             return landscape.AllPairsControl(Attractors(landscape, parsed.GetValue(_among)!), options, token);
         if (parsed.GetValue(_fromState) is { } state)
-            return landscape.TargetControl(State(landscape, state), Target(landscape, parsed.GetValue(_to)![0]), options, token);
+            return landscape.TargetControl(
+                StateArgument.Read(landscape.Dynamics, state), Target(landscape, parsed.GetValue(_to)![0]), options, token);
         return !Has(parsed, _from) && !Has(parsed, _to)
             ? landscape.FullControl(options, token)
             : landscape.AllPairsControl(
@@ -98,18 +97,6 @@ internal sealed class ControlArguments
         }
 
         return costs;
-    }
-
-    private static NetworkState State(Landscape<NetworkState> landscape, string text)
-    {
-        Network<NetworkState> network = landscape.Network;
-        if (text.Length == 0 || text.AsSpan().ContainsAnyExcept('0', '1'))
-            return network.CreateState(
-                [.. Names(network, [text]), .. network.NamesOf(Bits.Members(landscape.Analysis.Pins.Values))]);
-        return text.Length == network.Variables.Count
-            ? NetworkState.Parse(text)
-            : throw new ArgumentException(
-                $"--from-state has {text.Length} digits, and the network has {network.Variables.Count} variables.");
     }
 
     private static IEnumerable<Attractor<NetworkState>> Attractors(Landscape<NetworkState> landscape, string[] selections) =>

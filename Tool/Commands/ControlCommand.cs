@@ -49,6 +49,7 @@ internal sealed class ControlCommand : ModelCommand
         return new ControlRequest(_problem.Options(parsed, network), _problem.Describe(parsed))
         {
             Proposed = parsed.GetValue(_check) is { Length: > 0 } proposed ? ControlArguments.Names(network, proposed) : null,
+            Overview = new ListRequest { WithBasins = true, MayGroup = !isJson && !parsed.GetValue(_all) },
             MostSets = Positive(parsed, _maxSets) ?? ControlRequest.DefaultMostSets,
             MostInMatrix = parsed.GetValue(_all) ? int.MaxValue : usualMostInMatrix,
             MostPairs = asksForPairs ? int.MaxValue : usualMostPairs,
@@ -76,7 +77,7 @@ internal sealed class ControlCommand : ModelCommand
             ControlSummary solved = Solve(parsed, dynamics.Analyze(token), request, token);
             return (solved, PairTable.Of(solved));
         });
-        new LandscapeText(terminal.Output, summary.Landscape, parsed.GetValue(_all)).Write();
+        new LandscapeText(terminal.Output, summary.Landscape).Write();
         new ControlText(terminal.Output, summary, pairs).Write();
         return summary;
     }
@@ -87,6 +88,7 @@ internal sealed class ControlCommand : ModelCommand
 
     private static void WriteJson(TextWriter output, ControlSummary summary) => JsonOutput.Write(output, json =>
     {
+        new Heading(summary.Landscape.Dynamics).Write(json);
         new LandscapeJson(json, summary.Landscape).Write();
         new ControlJson(json, summary).Write();
     });

@@ -6,6 +6,8 @@ internal sealed record ControlRequest(ControlOptions Options, string Purpose)
     public const int DefaultMostSets = 100;
     public const int DefaultMostInMatrix = 100;
 
+    public ListRequest Overview { get; init; } = new() { WithBasins = true, MayGroup = true };
+
     public IReadOnlyList<string>? Proposed { get; init; }
 
     public int MostSets { get; init; } = DefaultMostSets;
@@ -34,7 +36,7 @@ internal sealed class ControlSummary
     {
         Control = control;
         Request = request;
-        Landscape = LandscapeSummary.Of(landscape, withBasins: true, token);
+        Landscape = LandscapeSummary.Of(landscape, request.Overview, token);
         Sets = SetList.Of(control.Sets, request.MostSets, landscape, token);
         if (request.WithMinimal)
             Minimal = SetList.Of(control.MinimalSets(token), request.MostSets, landscape, token);
@@ -92,7 +94,7 @@ internal sealed class ControlSummary
     {
         foreach (Intervention<NetworkState> move in Control.Interventions(set, token))
         {
-            var witness = Request.WithWitness ? Landscape.Landscape.Trajectory(move.After, move.Pair.Target, token) : null;
+            var witness = Request.WithWitness ? Landscape.Dynamics.Trajectory(move.After, move.Pair.Target, token) : null;
             yield return new PairRow(move, witness);
         }
     }

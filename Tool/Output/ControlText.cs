@@ -80,7 +80,7 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary, Tab
         for (int i = 0; i < distances.Length; i++)
         {
             var cells = new string[titles.Length];
-            cells[0] = Words.Label(summary.Landscape.Rows[i].Attractor);
+            cells[0] = summary.Landscape.Rows[i].Label;
             for (int j = 0; j < distances.Length; j++)
                 cells[j + 1] = distances[i][j] is int distance ? Words.Exact(distance) : "-";
             table.Add(cells);

@@ -1,95 +1,126 @@
 namespace BnGen.Tool;
 
-/// <summary>Prints attractors for reading, leading with what tells them apart.</summary>
-internal sealed class LandscapeText(TextWriter output, LandscapeSummary summary, bool all)
+/// <summary>Prints attractors for reading, one by one or in groups, leading with what tells them apart.</summary>
+internal sealed class LandscapeText(TextWriter output, LandscapeSummary summary)
 {
-    public const int MostListed = 48;
-    private const int AttractorsPerTable = 12;
+    private const int ColumnsPerTable = 12;
 
-    private readonly List<AttractorRow> _rows = all
-        ? summary.Rows
-        : summary.Rows.GetRange(0, Math.Min(MostListed, summary.Rows.Count));
+    /// <summary>What the heading says was found.</summary>
+    public string Finding { get; init; } = Words.Counted(summary.Rows.Count, "attractor");
+
+    /// <summary>Sentences to print below the heading.</summary>
+    public List<string> Notes { get; init; } = [];
 
     public void Write()
     {
         // This may pass the memory limit, so it comes before any output.
-        List<Profile> profiles = summary.Profiles(_rows);
-        WriteHeading();
-        WriteCounts();
-        List<Profile> differing = profiles.FindAll(profile => profile.TellsApart);
-        for (int first = 0; first < _rows.Count; first += AttractorsPerTable)
-            WriteDifferences(differing, first, Math.Min(AttractorsPerTable, _rows.Count - first));
+        List<Profile> profiles = summary.Rows.Count > 0 ? summary.Profiles() : [];
+        new Heading(summary.Dynamics).Write(output, Finding);
+        Notes.ForEach(output.WriteLine);
+        if (summary.Rows.Count == 0)
+            return;
+
+        if (summary.Grouping is { } grouping)
+            WriteGroups(grouping);
+        else
+            WriteRows();
+        List<string> tags = summary.Grouping?.Groups.ConvertAll(group => group.Label) ?? summary.Rows.ConvertAll(row => row.Tag);
+        WriteDifferences(profiles.FindAll(profile => profile.TellsApart), tags);
+        if (summary.Grouping is { HasConditions: true })
+            WriteConditions(summary.Grouping.Groups);
         WriteShared(profiles.FindAll(profile => !profile.TellsApart));
+        if (summary.Request.MostMembers is not null)
+            WriteMembers();
     }
 
-    private void WriteHeading()
+    private void WriteRows()
     {
-        string variables = Words.Counted(summary.Network.Variables.Count, "variable");
-        string update = summary.IsSynchronous ? "synchronous" : "asynchronous";
-        string attractors = Words.Counted(summary.Rows.Count, "attractor");
-        output.WriteLine($"{Wording.Printable(summary.Network.Name)}: {variables}, {update} update, {attractors}");
-        if (summary.PinTexts is { Length: > 0 } pins)
-            Words.WriteWrapped(output, "Pinned: ", pins);
-        if (_rows.Count < summary.Rows.Count)
-            output.WriteLine($"The first {_rows.Count} are shown. Use --all or --json for the rest.");
+        Table table = WithBasinTitles("Attractor", "Kind", ">States");
+        foreach (AttractorRow row in summary.Rows)
+            table.Add([row.Label, row.States.IsOne ? "fixed point" : "cyclic", Words.Short(row.States), .. Cells(row.Basins)]);
         output.WriteLine();
+        table.Write(output);
+    }
+
+    private void WriteGroups(Grouping grouping)
+    {
+        Words.WriteWrapped(output, grouping.Description);
+        output.WriteLine("Use --all or --json for each attractor.");
+        Table table = WithBasinTitles("Group", ">Attractors", ">Cyclic", "First");
+        foreach (AttractorGroup group in grouping.Groups)
+        {
+            string[] counts = [Words.Short(group.Rows.Count), Words.Short(group.Cyclic)];
+            table.Add([group.Label, .. counts, group.Rows[0].Label, .. Cells(group.Basins)]);
+        }
+
+        output.WriteLine();
+        table.Write(output);
+    }
+
+    private Table WithBasinTitles(params string[] titles) =>
+        new(summary.Request.WithBasins ? [.. titles, ">Weak basin", ">", ">Strong basin", ">"] : titles);
+
+    private string[] Cells(BasinSizes? basins)
+    {
+        if (basins is not var (weak, strong))
+            return [];
+        BigInteger states = summary.Dynamics.StateCount;
+        return [Words.Short(weak), Words.Percent(weak, states), Words.Short(strong), Words.Percent(strong, states)];
+    }
+
+    private void WriteDifferences(List<Profile> profiles, List<string> tags)
+    {
+        for (int first = 0; first < tags.Count && profiles.Count > 0; first += ColumnsPerTable)
+        {
+            int count = Math.Min(ColumnsPerTable, tags.Count - first);
+            var table = new Table([.. tags.GetRange(first, count).Select(tag => ">" + tag), "Variables"]);
+            foreach (Profile profile in profiles)
+                table.Add([.. profile.Values.Substring(first, count).Select(Symbol), Words.Names(profile.Names)]);
+            output.WriteLine();
+            if (first == 0)
+                output.WriteLine("What tells them apart (1 on, . off, * oscillating):");
+            table.Write(output);
+        }
+
+        static string Symbol(char value) => value switch { '1' => "1", '0' => ".", _ => "*" };
+    }
+
+    private void WriteConditions(List<AttractorGroup> groups)
+    {
+        string settings = Words.Counted(groups[0].Settings.Total, "setting");
+        var table = new Table("Group", ">Settings", "Condition");
+        foreach (AttractorGroup group in groups)
+            table.Add(group.Label, Words.Short(group.Settings.Count), group.Settings.When(SettingsSummary.LongestShown));
+        output.WriteLine();
+        output.WriteLine($"Which of the {settings} of the inputs have an attractor of each group:");
+        table.Write(output);
     }
 
     private void WriteShared(List<Profile> profiles)
     {
-        string where = _rows.Count switch
-        {
-            1 => "",
-            _ when _rows.Count < summary.Rows.Count => " in all of these",
-            _ => " in every attractor",
-        };
+        string scope = summary.Request.IsSelection ? " in all of these" : " in every attractor";
         foreach (Profile shared in profiles)
         {
             output.WriteLine();
-            Words.WriteWrapped(output, $"{shared.Meaning}{where}: ", shared.Names);
+            Words.WriteWrapped(output, $"{shared.Meaning}{(summary.Rows.Count == 1 ? "" : scope)}: ", shared.Names);
         }
     }
 
-    private void WriteCounts()
+    private void WriteMembers()
     {
-        Table table = summary.HasBasins
-            ? new("Attractor", "Kind", ">States", ">Weak basin", ">", ">Strong basin", ">")
-            : new("Attractor", "Kind", ">States");
-        BigInteger states = summary.Landscape.StateCount;
-        foreach (AttractorRow row in _rows)
-        {
-            string[] basins = summary.HasBasins
-                ? [Words.Short(row.Weak), Words.Percent(row.Weak, states), Words.Short(row.Strong),
-                    Words.Percent(row.Strong, states)]
-                : [];
-            table.Add([Words.Label(row.Attractor), row.States.IsOne ? "fixed point" : "cyclic",
-                Words.Short(row.States), .. basins]);
-        }
-
-        table.Write(output);
-    }
-
-    private void WriteDifferences(List<Profile> profiles, int first, int count)
-    {
-        if (profiles.Count == 0)
-            return;
+        bool isSynchronous = summary.Dynamics.Analysis.Options.Update == UpdateMode.Synchronous;
+        string order = isSynchronous ? "in order from the least" : "ascending";
         output.WriteLine();
-        if (first == 0)
-            output.WriteLine("What tells them apart (1 on, . off, * oscillating):");
-        var titles = new string[count + 1];
-        for (int i = 0; i < count; i++)
-            titles[i] = $">#{first + i}";
-        titles[count] = "Variables";
-        var table = new Table(titles);
-        foreach (Profile profile in profiles)
+        Words.WriteWrapped(output, "A state has a digit for each of: ", summary.Network.Variables);
+        foreach (AttractorRow row in summary.Rows)
         {
-            var cells = new string[count + 1];
-            for (int i = 0; i < count; i++)
-                cells[i] = profile.Values[first + i] switch { '1' => "1", '0' => ".", _ => "*" };
-            cells[count] = Words.Names(profile.Names);
-            table.Add(cells);
+            List<NetworkState> members = row.Members!;
+            string cut = members.Count < row.States ? $" ({Words.Short(members.Count)} are listed; see --max-states)" : "";
+            string states = row.States.IsOne ? "1 state" : $"{Words.Counted(row.States, "state")}, {order}";
+            output.WriteLine();
+            output.WriteLine($"{row.Label} has {states}{cut}:");
+            foreach (NetworkState state in members)
+                output.WriteLine($"  {state}");
         }
-
-        table.Write(output);
     }
 }

@@ -10,7 +10,7 @@ internal static class PairTable
         if (summary.Pairs is null)
             return null;
         Network network = summary.Landscape.Network;
-        var memory = new OutputMemory(summary.Landscape.Landscape.Dynamics);
+        var memory = new OutputMemory(summary.Landscape.Dynamics);
         Table table = summary.Request.WithWitness ? new("From", "To", "Toggle", "Then") : new("From", "To", "Toggle");
         foreach (var (move, witness) in summary.Pairs)
         {

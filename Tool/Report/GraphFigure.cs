@@ -10,7 +10,7 @@ namespace BnGen.Tool;
 /// <summary>
 /// Draws the influence graph as SVG: signed edges, a frame around each block with feedback, and the control set marked.
 /// </summary>
-internal sealed class GraphFigure(LandscapeSummary summary, IReadOnlyList<string> marked)
+internal sealed class GraphFigure(Dynamics<NetworkState> dynamics, IReadOnlyList<string> marked)
 {
     public const int MostVariables = 500;
 
@@ -30,7 +30,7 @@ internal sealed class GraphFigure(LandscapeSummary summary, IReadOnlyList<string
         </defs>
         """;
 
-    private readonly NetworkModel _model = summary.Network.Compiled.Model;
+    private readonly NetworkModel _model = dynamics.Network.Compiled.Model;
     private readonly StringBuilder _svg = new();
 
     public string Draw(CancellationToken cancellation)
@@ -85,9 +85,9 @@ internal sealed class GraphFigure(LandscapeSummary summary, IReadOnlyList<string
             + $"<text x=\"{Number(box.Center.X)}\" y=\"{Number(4.2 - box.Center.Y)}\">{Text(Label(v))}</text></g>");
     }
 
-    private bool IsPinned(int v) => summary.Pins[v] != Truth.Unknown;
+    private bool IsPinned(int v) => dynamics.Analysis.Pins[v] != Truth.Unknown;
 
-    private string Label(int v) => _model.Names[v] + (IsPinned(v) ? $" = {(int)summary.Pins[v]}" : "");
+    private string Label(int v) => _model.Names[v] + (IsPinned(v) ? $" = {(int)dynamics.Analysis.Pins[v]}" : "");
 
     private void Add(string line) => _svg.Append(line).Append('\n');
 }

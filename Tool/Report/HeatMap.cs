@@ -3,7 +3,7 @@ using static BnGen.Tool.Html;
 
 namespace BnGen.Tool;
 
-/// <summary>Draws attractors against variables. With many variables, those that always agree share a column.</summary>
+/// <summary>Draws attractors or their groups against variables. Of many variables, those that agree share a column.</summary>
 internal sealed class HeatMap
 {
     public const string Legend = """
@@ -14,15 +14,16 @@ internal sealed class HeatMap
     private const int ColumnsPerBand = 40;
     private const int Size = 22;
 
-    private readonly List<AttractorRow> _rows;
+    private readonly List<string> _labels;
     private readonly List<Profile> _columns;
     private readonly List<Profile> _shared = [];
 
-    public HeatMap(LandscapeSummary summary, List<AttractorRow> rows)
+    public HeatMap(LandscapeSummary summary)
     {
-        _rows = rows;
-        List<Profile> profiles = summary.Profiles(rows);
-        if (profiles.Sum(profile => profile.Names.Count) > MostUngrouped && rows.Count > 1)
+        _labels = summary.Grouping?.Groups.ConvertAll(group => group.Label) ?? summary.Rows.ConvertAll(row => row.Label);
+        List<Profile> profiles = summary.Profiles();
+        bool isWide = profiles.Sum(profile => profile.Names.Count) > MostUngrouped;
+        if (isWide && _labels.Count > 1)
         {
             (_columns, _shared) = (profiles.FindAll(profile => profile.TellsApart),
                 profiles.FindAll(profile => !profile.TellsApart));
@@ -51,17 +52,17 @@ internal sealed class HeatMap
     private string DrawBand(Profile[] columns)
     {
         double longest = columns.Max(column => WidthOf(Title(column)));
-        double left = _rows.Max(row => WidthOf(Words.Label(row.Attractor))) + 12, top = (0.87 * longest) + 12;
-        double width = left + (Size * columns.Length) + (longest / 2), height = top + (Size * _rows.Count);
+        double left = _labels.Max(WidthOf) + 12, top = (0.87 * longest) + 12;
+        double width = left + (Size * columns.Length) + (longest / 2), height = top + (Size * _labels.Count);
         var svg = new StringBuilder($"<svg class=\"heat\" role=\"img\" aria-label=\"The attractors\" "
             + $"width=\"{Number(1.1 * width)}\" viewBox=\"0 0 {Number(width)} {Number(height)}\">\n");
         foreach (var (x, column) in columns.Index())
             Add($"<text transform=\"translate({Number(left + (Size * x) + 14)} {Number(top - 6)}) "
                 + $"rotate(-60)\">{Text(Title(column))}</text>");
-        foreach (var (y, row) in _rows.Index())
+        foreach (var (y, label) in _labels.Index())
         {
             Add($"<text x=\"{Number(left - 8)}\" y=\"{Number(top + (Size * y) + 14.5)}\" "
-                + $"text-anchor=\"end\">{Text(Words.Label(row.Attractor))}</text>");
+                + $"text-anchor=\"end\">{Text(label)}</text>");
             foreach (var (x, column) in columns.Index())
             {
                 string kind = column.Values[y] switch { '1' => "on", '0' => "off", _ => "varies" };

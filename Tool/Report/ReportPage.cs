@@ -7,17 +7,16 @@ namespace BnGen.Tool;
 internal sealed class ReportPage(ControlSummary summary, CancellationToken cancellation)
 {
     public const int MostPairs = 600;
-    private const int MostAttractors = 64;
     private const int MostMatrixColumns = 8;
 
     private readonly LandscapeSummary _landscape = summary.Landscape;
     private readonly Network<NetworkState> _network = summary.Landscape.Network;
-    private readonly List<AttractorRow> _rows = [.. summary.Landscape.Rows.Take(MostAttractors)];
     private readonly StringBuilder _page = new();
 
     public string Write()
     {
         using var style = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("report.css")!);
+        var heading = new Heading(_landscape.Dynamics);
         Add($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -30,10 +29,10 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
             </head>
             <body>
             <h1>{Text(_network.Name)}</h1>
-            <p class="facts">{Words.Counted(_network.Variables.Count, "variable")} · {(_landscape.IsSynchronous ? "synchronous" : "asynchronous")} update ·
-            {Count(_landscape.Landscape.StateCount)} states · {Words.Counted(_landscape.Rows.Count, "attractor")}</p>
+            <p class="facts">{Words.Counted(_network.Variables.Count, "variable")} · {heading.Update} update ·
+            {Count(_landscape.Dynamics.StateCount)} states · {Words.Counted(_landscape.Rows.Count, "attractor")}</p>
             """);
-        if (_landscape.PinTexts is { Length: > 0 } pins)
+        if (heading.Pins is { Length: > 0 } pins)
             Note($"Pinned: {Text(Words.Names(pins))}.");
         WriteGraph();
         WriteAttractors();
@@ -51,42 +50,44 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
             Note($"The graph is left out above {GraphFigure.MostVariables} variables. "
                 + "<code>bngen report -o graph.dot</code> writes it for Graphviz.");
         else
-            Figure(new GraphFigure(_landscape, summary.ShownSet ?? []).Draw(cancellation), GraphFigure.Legend);
+            Figure(new GraphFigure(_landscape.Dynamics, summary.ShownSet ?? []).Draw(cancellation), GraphFigure.Legend);
     }
 
     private void WriteAttractors()
     {
         Add("<h2>Attractors</h2>");
-        if (_rows.Count < _landscape.Rows.Count)
-            Note($"The first {_rows.Count} of {Wording.Number(_landscape.Rows.Count)} attractors are shown. "
-                + "<code>bngen basins --json</code> lists them all.");
-        var map = new HeatMap(_landscape, _rows);
+        if (_landscape.Grouping is { } grouping)
+            Note($"{Text(grouping.Description)} <code>bngen basins --all</code> lists each attractor.");
+        var map = new HeatMap(_landscape);
         Figure(map.Draw(), HeatMap.Legend);
         Add(map.Key());
+        if (_landscape.Grouping is { HasConditions: true })
+            WriteConditions(_landscape.Grouping.Groups);
+    }
+
+    private void WriteConditions(List<AttractorGroup> groups)
+    {
+        Add("""
+            <h2>What the inputs decide</h2>
+            <table><thead><tr><th>Group</th><th class="number">Settings</th><th>Condition</th></tr></thead><tbody>
+            """);
+        foreach (AttractorGroup group in groups)
+        {
+            string condition = Text(group.Settings.When(SettingsSummary.LongestShown));
+            Add($"<tr><th>{group.Label}</th><td class=\"number\">{Count(group.Settings.Count)}</td><td>{condition}</td></tr>");
+        }
+
+        Add("</tbody></table>");
+        Note($"A setting is a value for each free input, and there are {Count(groups[0].Settings.Total)}. "
+            + "A group's condition holds in exactly those that have one of its attractors.");
     }
 
     private void WriteBasins()
     {
-        Add("""
-            <h2>Basins</h2>
-            <table><thead><tr><th>Attractor</th><th class="number">States</th><th class="number" colspan="2">Weak basin</th>
-            <th class="number" colspan="2">Strong basin</th><th>Share of all states</th></tr></thead><tbody>
-            """);
-        BigInteger all = _landscape.Landscape.StateCount;
-        foreach (AttractorRow row in _rows)
-        {
-            string[] numbers = [Count(row.States), Count(row.Weak), Text(Words.Percent(row.Weak, all)), Count(row.Strong),
-                Text(Words.Percent(row.Strong, all))];
-            Add($"<tr><th>{Text(Words.Label(row.Attractor))}</th>{string.Concat(numbers.Select(number => $"<td class=\"number\">{number}</td>"))}"
-                + $"<td><div class=\"bar\">{Bar("weak", row.Weak)}{Bar("strong", row.Strong)}</div></td></tr>");
-        }
-
-        Add("</tbody></table>");
-        Note("<span class=\"swatch weak\"></span> weak basin: states that can reach the attractor <span class=\"swatch "
-            + "strong\"></span> strong basin: states that can reach no other");
-
-        string Bar(string kind, BigInteger states) =>
-            $"<div class=\"{kind}\" style=\"width:{Number(100 * Words.Share(states, all))}%\"></div>";
+        var table = new BasinTable(_landscape);
+        Add("<h2>Basins</h2>");
+        Add(table.Draw());
+        Note(table.Legend);
     }
 
     private void WriteControl()

@@ -1,35 +1,34 @@
-using BnGen.Core;
-
 namespace BnGen.Tool;
 
-/// <summary>The JSON fields of the attractors and their basins.</summary>
+/// <summary>The JSON fields of some attractors and their basins.</summary>
 internal sealed class LandscapeJson(JsonOutput json, LandscapeSummary summary)
 {
     public void Write()
     {
-        json.Field("variables").Strings(summary.Network.Variables);
-        json.Field("update").String(summary.IsSynchronous ? "synchronous" : "asynchronous");
-        json.Field("pins").Object(WritePins);
-        json.Field("states").Count(summary.Landscape.StateCount);
+        if (summary.Request.MostMembers is int most)
+            json.Field("memberLimit").Number(most);
         json.Field("attractors").Objects(summary.Rows, WriteAttractor);
-    }
-
-    private void WritePins()
-    {
-        foreach (int v in Bits.Members(summary.Pins.Mask))
-            json.Field(summary.Network.Variables[v]).Number(Bits.Value(summary.Pins.Values, v));
     }
 
     private void WriteAttractor(AttractorRow row)
     {
-        if (row.Attractor.Name is { } name)
+        if (summary.Request.IsSelection)
+            json.Field("number").Number(row.IsNumbered ? row.Place : null);
+        if (row.Name is { } name)
             json.Field("name").String(name);
-        json.Field("pattern").String(row.Attractor.Pattern);
+        json.Field("pattern").String(row.Values.Pattern(summary.Network.Variables.Count));
         json.Field("states").Count(row.States);
-        if (summary.HasBasins)
+        if (row.Basins is { } basins)
         {
-            json.Field("weakBasin").Count(row.Weak);
-            json.Field("strongBasin").Count(row.Strong);
+            json.Field("weakBasin").Count(basins.Weak);
+            json.Field("strongBasin").Count(basins.Strong);
+        }
+
+        if (row.Members is { } members)
+        {
+            json.Field("members").Strings(members.Select(state => state.ToString()));
+            if (members.Count < row.States)
+                json.Field("membersOmitted").Count(row.States - members.Count);
         }
     }
 }
