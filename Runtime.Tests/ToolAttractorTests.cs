@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Text.Json.Nodes;
 
 namespace BnGen.Tests;
@@ -6,10 +5,6 @@ namespace BnGen.Tests;
 /// <summary>The options of <c>bngen attractors</c> that count, select and spell out attractors.</summary>
 public class ToolAttractorTests
 {
-    /// <summary>A switch that any of 40 inputs holds on.</summary>
-    private static readonly string ManyInputs =
-        $"p, !q | {string.Join(" | ", Enumerable.Range(0, 40).Select(i => $"i{i}"))}\nq, !p\n" + Models.Lines(40, i => $"i{i}, i{i}");
-
     [Fact]
     public void Attractors_and_fixed_points_are_counted_and_fixed_points_ascend()
     {
@@ -19,7 +14,8 @@ public class ToolAttractorTests
             JsonNode counted = test.Run("attractors --json --count").Json;
             Assert.Null(counted["attractors"]);
             Assert.Equal($"{test.Attractors.Length}", (string?)counted["attractorCount"]);
-            Assert.Equal($"{points.Length}", (string?)test.Run("attractors --json --count --fixed-points").Json["attractorCount"]);
+            JsonNode countedPoints = test.Run("attractors --json --count --fixed-points").Json;
+            Assert.Equal($"{points.Length}", (string?)countedPoints["attractorCount"]);
             Assert.Equal(points, ToolCase.Strings(test.Run("attractors --json --fixed-points").Json["attractors"], "pattern"));
         }
     }
@@ -73,12 +69,12 @@ public class ToolAttractorTests
     [Fact]
     public void Among_many_settings_a_state_is_followed_in_its_own()
     {
-        JsonNode json = ToolRun.Of(ManyInputs, "attractors --json --from-state p,q").Json;
+        JsonNode json = ToolRun.Of(ToolCase.ManyInputs, "attractors --json --from-state p,q").Json;
         Assert.True((bool)json["inputsPinned"]!);
         Assert.Equal(["01" + new string('0', 40), "10" + new string('0', 40)], ToolCase.Strings(json["attractors"], "pattern"));
         Assert.Null(json["attractors"]![0]!["number"]);
 
-        string text = ToolRun.Of(ManyInputs, "attractors --from-state q,i7").Output;
+        string text = ToolRun.Of(ToolCase.ManyInputs, "attractors --from-state q,i7").Output;
         Assert.Contains("1 attractor that the state can reach", text);
         Assert.Contains("inputs are pinned to their values in the state", text);
     }
@@ -86,10 +82,11 @@ public class ToolAttractorTests
     [Fact]
     public void Too_many_fixed_points_are_refused_and_counted_in_full()
     {
-        ToolRun refusal = ToolRun.Of(ManyInputs, "attractors --fixed-points");
+        ToolRun refusal = ToolRun.Of(ToolCase.ManyInputs, "attractors --fixed-points");
         Assert.Equal((3, ""), (refusal.Status, refusal.Output));
         Assert.Contains("--fixed-points --count\n", refusal.Error);
-        Assert.Contains("1,099,511,627,777 fixed points", ToolRun.Of(ManyInputs, "attractors --fixed-points --count").Output);
+        ToolRun count = ToolRun.Of(ToolCase.ManyInputs, "attractors --fixed-points --count");
+        Assert.Contains("1,099,511,627,777 fixed points", count.Output);
     }
 
     [Fact]

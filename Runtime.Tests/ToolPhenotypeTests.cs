@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Text.Json.Nodes;
 using BnGen.Tool;
 
@@ -30,10 +29,12 @@ public class ToolPhenotypeTests
     {
         foreach (ToolCase test in ToolCase.Many(48))
         {
-            ILookup<string, int> expected = test.Attractors.ToLookup(i => $"{test.Truth.Pattern(i)[7]}{test.Truth.Pattern(i)[4]}");
+            var expected = test.Attractors.ToLookup(i => $"{test.Truth.Pattern(i)[7]}{test.Truth.Pattern(i)[4]}");
             JsonNode outcomes = test.Run("basins --json --markers v7,v4").Json["outcomes"]!;
-            Assert.Equal(expected.Select(group => group.Key).Order(StringComparer.Ordinal), ToolCase.Strings(outcomes, "pattern"));
-            Assert.All(outcomes.AsArray(), outcome => AssertSettings(test, [.. expected[(string)outcome!["pattern"]!]], outcome!));
+            string[] patterns = ToolCase.Strings(outcomes, "pattern");
+            Assert.Equal(expected.Select(group => group.Key).Order(StringComparer.Ordinal), patterns);
+            foreach (var (i, pattern) in patterns.Index())
+                AssertSettings(test, [.. expected[pattern]], outcomes[i]!);
         }
     }
 
@@ -49,7 +50,7 @@ public class ToolPhenotypeTests
     [Fact]
     public void A_hundred_inputs_are_counted_and_a_long_condition_is_left_out_aloud()
     {
-        string model = Models.Lines(100, i => $"i{i}, i{i}") + "\nall, " + string.Join(" & ", Enumerable.Range(0, 100).Select(i => $"i{i}"));
+        string model = Models.Lines(100, i => $"i{i}, i{i}") + "\nall, " + ToolCase.JoinInputs(100, " & ");
         JsonNode phenotype = ToolRun.Of(model, "basins --json --phenotype all=0").Json["phenotypes"]![0]!;
         Assert.Equal($"{BigInteger.Pow(2, 100) - 1}", (string?)phenotype["certainIn"]);
         Assert.Contains("are left out. Use --all", ToolRun.Of(model, "basins --phenotype all=1").Output);

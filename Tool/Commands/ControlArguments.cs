@@ -22,7 +22,8 @@ internal sealed class ControlArguments
 
     public ControlArguments(Command command)
     {
-        foreach (Option option in new Option[] { _absolute, _among, _from, _fromState, _to, _exclude, _onlyOn, _onlyOff, _costs, _everyState })
+        Option[] options = [_absolute, _among, _from, _fromState, _to, _exclude, _onlyOn, _onlyOff, _costs, _everyState];
+        foreach (Option option in options)
             command.Add(option);
     }
 
@@ -40,13 +41,23 @@ internal sealed class ControlArguments
     }
 
     /// <summary>Reads what can be checked before the analysis, so that a slip is reported at once.</summary>
-    public ControlOptions Options(ParseResult parsed, Network network)
+    public ControlRequest Request(ParseResult parsed, Network network) => new(Question(parsed), Options(parsed, network));
+
+    private ControlQuestion Question(ParseResult parsed)
     {
-        bool hasSource = Has(parsed, _from) || parsed.GetValue(_fromState) is not null;
-        if (Has(parsed, _among) && (hasSource || Has(parsed, _to)))
+        string[] among = parsed.GetValue(_among) ?? [];
+        string[] from = parsed.GetValue(_from) ?? [];
+        string[] to = parsed.GetValue(_to) ?? [];
+        string? state = parsed.GetValue(_fromState);
+        if (among.Length > 0 && (from.Length > 0 || state is not null || to.Length > 0))
             throw new ArgumentException("--among gives both sources and targets. Leave out --from, --from-state and --to.");
-        if (parsed.GetValue(_fromState) is not null && (Has(parsed, _from) || parsed.GetValue(_to)?.Length != 1))
+        if (state is not null && (from.Length > 0 || to.Length != 1))
             throw new ArgumentException("--from-state takes one --to and no --from.");
+        return new ControlQuestion(among, from, state, to);
+    }
+
+    private ControlOptions Options(ParseResult parsed, Network network)
+    {
         var options = new ControlOptions
         {
             Mode = parsed.GetValue(_absolute) ? ControlMode.Absolute : ControlMode.Existential,
@@ -59,30 +70,6 @@ internal sealed class ControlArguments
         _ = ControlOptions.Resolve(options, network);
         return options;
     }
-
-    public Control<NetworkState> Solve(
-        ParseResult parsed, Landscape<NetworkState> landscape, ControlOptions options, CancellationToken token)
-    {
-        if (Has(parsed, _among))
-            return landscape.AllPairsControl(Attractors(landscape, parsed.GetValue(_among)!), options, token);
-        if (parsed.GetValue(_fromState) is { } state)
-            return landscape.TargetControl(
-                StateArgument.Read(landscape.Dynamics, state), Target(landscape, parsed.GetValue(_to)![0]), options, token);
-        return !Has(parsed, _from) && !Has(parsed, _to)
-            ? landscape.FullControl(options, token)
-            : landscape.AllPairsControl(
-                Has(parsed, _from) ? Attractors(landscape, parsed.GetValue(_from)!) : landscape.Attractors,
-                Has(parsed, _to) ? parsed.GetValue(_to)!.Select(text => Target(landscape, text)) : landscape.Attractors,
-                options, token);
-    }
-
-    /// <summary>What the control is to do, in words.</summary>
-    public string Describe(ParseResult parsed) =>
-        Has(parsed, _among) ? "switch between the chosen attractors"
-        : parsed.GetValue(_fromState) is not null || Has(parsed, _from) || Has(parsed, _to) ? "reach each target from each source"
-        : "switch between all attractors";
-
-    private static bool Has(ParseResult parsed, Option<string[]> option) => parsed.GetValue(option) is { Length: > 0 };
 
     private static Dictionary<string, int> Costs(string[] lists)
     {
@@ -98,18 +85,4 @@ internal sealed class ControlArguments
 
         return costs;
     }
-
-    private static IEnumerable<Attractor<NetworkState>> Attractors(Landscape<NetworkState> landscape, string[] selections) =>
-        selections
-        .SelectMany(text => text.Contains('=') ? [text] : Directives.Items(text))
-        .Select(text => Target(landscape, text))
-        .SelectMany(target =>
-            target is Phenotype<NetworkState> phenotype ? phenotype.Attractors : [(Attractor<NetworkState>)target]);
-
-    private static Target<NetworkState> Target(Landscape<NetworkState> landscape, string text) =>
-        text.Contains('=') ? landscape.Phenotype(text)
-        : !int.TryParse(text.TrimStart('#'), CultureInfo.InvariantCulture, out int number) ? landscape.Attractor(text)
-        : number >= 0 && number < landscape.Attractors.Count ? landscape.Attractors[number]
-        : throw new ArgumentException(
-            $"There is no attractor {number}. They are numbered from 0 to {landscape.Attractors.Count - 1}.");
 }

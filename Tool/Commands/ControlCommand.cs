@@ -6,6 +6,8 @@ namespace BnGen.Tool;
 internal sealed class ControlCommand : ModelCommand
 {
     private readonly Option<bool> _json = Flag("--json", "Print JSON.");
+    private readonly Option<bool> _controlOnly = Flag(
+        "--control-only", "Leave out the attractors, their basins and the distances, and do not compute them.");
     private readonly Option<string[]> _check = Values(
         "--check", "NAMES", "Say whether this set is a control. If not, the exit status is 1.");
     private readonly Option<bool> _pairs = Flag("--pairs", "Show the source state and the toggles for each pair.");
@@ -25,7 +27,7 @@ internal sealed class ControlCommand : ModelCommand
     {
         Add(_json);
         _problem = new ControlArguments(this);
-        foreach (Option option in new Option[] { _check, _pairs, _witness, _minimal, _blocks, _maxSets, _all })
+        foreach (Option option in new Option[] { _controlOnly, _check, _pairs, _witness, _minimal, _blocks, _maxSets, _all })
             Add(option);
         _analysis = new AnalysisArguments(this);
     }
@@ -42,20 +44,50 @@ internal sealed class ControlCommand : ModelCommand
 
     private ControlRequest Request(ParseResult parsed, Network network)
     {
-        bool isJson = parsed.GetValue(_json);
         bool asksForPairs = parsed.GetValue(_pairs) || parsed.GetValue(_witness);
-        int usualMostInMatrix = isJson ? ControlRequest.DefaultMostInMatrix : ControlText.MostInMatrix;
-        int usualMostPairs = isJson ? 0 : ControlText.MostPairs;
-        return new ControlRequest(_problem.Options(parsed, network), _problem.Describe(parsed))
+        int usualMostPairs = parsed.GetValue(_json) ? 0 : ControlText.MostPairs;
+        ControlRequest problem = _problem.Request(parsed, network);
+        return WithOverview(parsed, problem with
         {
+            NeedsEveryAttractor = asksForPairs && problem.Question.SpansSettings,
             Proposed = parsed.GetValue(_check) is { Length: > 0 } proposed ? ControlArguments.Names(network, proposed) : null,
-            Overview = new ListRequest { WithBasins = true, MayGroup = !isJson && !parsed.GetValue(_all) },
             MostSets = Positive(parsed, _maxSets) ?? ControlRequest.DefaultMostSets,
-            MostInMatrix = parsed.GetValue(_all) ? int.MaxValue : usualMostInMatrix,
             MostPairs = asksForPairs ? int.MaxValue : usualMostPairs,
             WithWitness = parsed.GetValue(_witness),
             WithMinimal = parsed.GetValue(_minimal),
             WithBlocks = parsed.GetValue(_blocks),
+        });
+    }
+
+    /// <summary>Adds what is printed beside the control: attractors, basins and distances.</summary>
+    private ControlRequest WithOverview(ParseResult parsed, ControlRequest request)
+    {
+        bool all = parsed.GetValue(_all);
+        if (parsed.GetValue(_controlOnly))
+        {
+            return all
+                ? throw new ArgumentException("--all lists what --control-only leaves out. Keep one.")
+                : request with { AllowsAbsentPhenotype = true };
+        }
+
+        if (parsed.GetValue(_json))
+        {
+            return request with
+            {
+                Overview = new ListRequest { WithBasins = true },
+                NeedsEveryAttractor = true,
+                MostInMatrix = all ? int.MaxValue : ControlRequest.DefaultMostInMatrix,
+            };
+        }
+
+        // Only full control is about every basin.
+        bool isFull = request.Question.IsFull;
+        int mostInMatrix = all ? int.MaxValue : ControlText.MostInMatrix;
+        return request with
+        {
+            Overview = new ListRequest { WithBasins = isFull, MayGroup = !all },
+            NeedsEveryAttractor = request.NeedsEveryAttractor || (all && request.Question.SpansSettings),
+            MostInMatrix = isFull ? mostInMatrix : null,
         };
     }
 
@@ -63,7 +95,7 @@ internal sealed class ControlCommand : ModelCommand
     {
         ControlSummary summary = _analysis.Run(
             parsed, network, terminal,
-            work: (dynamics, token) => Solve(parsed, dynamics.Analyze(token), request, token),
+            work: (dynamics, token) => new ControlSummary(dynamics, request, token),
             stream: solved => WriteJson(terminal.Output, solved));
         if (summary.Failure is { } failure)
             terminal.Error.WriteLine(failure);
@@ -74,22 +106,30 @@ internal sealed class ControlCommand : ModelCommand
     {
         var (summary, pairs) = _analysis.Run(parsed, network, terminal, (dynamics, token) =>
         {
-            ControlSummary solved = Solve(parsed, dynamics.Analyze(token), request, token);
+            var solved = new ControlSummary(dynamics, request, token);
             return (solved, PairTable.Of(solved));
         });
-        new LandscapeText(terminal.Output, summary.Landscape).Write();
-        new ControlText(terminal.Output, summary, pairs).Write();
+        TextWriter output = terminal.Output;
+        if (summary.Landscape is { } landscape)
+            new LandscapeText(output, landscape).Write();
+        else
+            new Heading(summary.Dynamics).Write(output);
+        new ControlText(output, summary, pairs).Write();
+        if (request.Overview is not null && !summary.CanListPairs)
+        {
+            output.WriteLine();
+            output.WriteLine("This holds for the attractors of every setting of the inputs, which were not listed.");
+            Array.ForEach(_analysis.Next(parsed, summary.Dynamics).Outcomes(), output.WriteLine);
+        }
+
         return summary;
     }
 
-    private ControlSummary Solve(
-        ParseResult parsed, Landscape<NetworkState> landscape, ControlRequest request, CancellationToken token) =>
-        new(landscape, _problem.Solve(parsed, landscape, request.Options, token), request, token);
-
     private static void WriteJson(TextWriter output, ControlSummary summary) => JsonOutput.Write(output, json =>
     {
-        new Heading(summary.Landscape.Dynamics).Write(json);
-        new LandscapeJson(json, summary.Landscape).Write();
+        new Heading(summary.Dynamics).Write(json);
+        if (summary.Landscape is { } landscape)
+            new LandscapeJson(json, landscape).Write();
         new ControlJson(json, summary).Write();
     });
 }

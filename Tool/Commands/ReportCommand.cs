@@ -5,6 +5,8 @@ namespace BnGen.Tool;
 /// <summary><c>bngen report</c>.</summary>
 internal sealed class ReportCommand : ModelCommand
 {
+    private const int MostSets = 20;
+
     private readonly OutputFile _output;
     private readonly ControlArguments _problem;
     private readonly AnalysisArguments _analysis;
@@ -22,20 +24,22 @@ internal sealed class ReportCommand : ModelCommand
     {
         string? path = _output.PathIn(parsed, PathIn(parsed));
         Network<NetworkState> network = Load(parsed, terminal, loaded => _analysis.PinsEveryInput(parsed, loaded));
-        var request = new ControlRequest(
-            _problem.Options(parsed, network), _problem.Describe(parsed))
-        { MostSets = 20, MostPairs = ReportPage.MostPairs };
-        ControlSummary? summary = null;
-        string text = _analysis.Run(parsed, network, terminal, (dynamics, token) =>
+        bool isGraph = Path.GetExtension(path)?.ToUpperInvariant() is ".DOT" or ".GV";
+        ControlRequest problem = _problem.Request(parsed, network) with { MostSets = MostSets };
+        ControlRequest request = isGraph ? problem : problem with
         {
-            Landscape<NetworkState> landscape = dynamics.Analyze(token);
-            summary = new ControlSummary(landscape, _problem.Solve(parsed, landscape, request.Options, token), request, token);
-            return Path.GetExtension(path)?.ToUpperInvariant() is ".DOT" or ".GV"
-                ? DotWriter.Write(network, summary.ShownSet ?? [])
-                : new ReportPage(summary, token).Write();
+            Overview = new ListRequest { WithBasins = true, MayGroup = true },
+            NeedsEveryAttractor = true,
+            MostPairs = ReportPage.MostPairs,
+        };
+        var (text, failure) = _analysis.Run(parsed, network, terminal, (dynamics, token) =>
+        {
+            var summary = new ControlSummary(dynamics, request, token);
+            string written = isGraph ? DotWriter.Write(network, summary.ShownSet ?? []) : new ReportPage(summary, token).Write();
+            return (written, summary.Failure);
         });
         OutputFile.Write(path, text, terminal);
-        if (summary!.Failure is not { } failure)
+        if (failure is null)
             return ExitStatus.Done;
         terminal.Error.WriteLine(failure);
         return ExitStatus.NoControl;

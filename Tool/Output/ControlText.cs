@@ -13,25 +13,26 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary, Tab
     {
         ControlOptions options = summary.Request.Options;
         string size = options.Costs.Count > 0
-            ? $"a cost of {summary.Control.Cost}"
-            : Words.Counted(summary.Control.Size, "variable");
+            ? $"a cost of {summary.Found!.Cost}"
+            : Words.Counted(summary.Found!.Size, "variable");
         string mode = options.Mode == ControlMode.Absolute ? "Absolute" : "Existential";
-        return $"{mode} control takes {size} to {summary.Request.Purpose}, in {Words.Counted(summary.Sets.Count, "way")}";
+        string ways = Words.Counted(summary.Sets.Count, "way");
+        return $"{mode} control takes {size} to {summary.Request.Question.Purpose}, in {ways}";
     }
 
     public void Write()
     {
-        if (summary.Control.Exists)
+        if (summary.Found is not null)
             WriteSets(Headline(summary), summary.Sets);
-        if (summary.Minimal is { } minimal && summary.Control.Exists)
+        if (summary.Minimal is { } minimal && summary.Found is not null)
             WriteSets($"{Words.Counted(minimal.Count, "minimal set")}, from which nothing can be left out", minimal);
         if (summary.Blocks is { } blocks)
             WriteBlocks(blocks);
-        if (summary.Landscape.Rows.Count > 1)
-            WriteDistances();
+        if (summary.Request.MostInMatrix is not null && summary.Landscape is { Rows.Count: > 1 } landscape)
+            WriteDistances(landscape.Rows);
         if (pairs is { IsEmpty: false })
             WritePairs(pairs);
-        else if (pairs is null && summary.ShownSet is not null)
+        else if (pairs is null && summary.ShownSet is not null && summary.CanListPairs)
             Begin("Use --pairs for the toggles that serve each pair.");
 
         if (summary.Failure is { } failure)
@@ -63,7 +64,7 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary, Tab
         table.Write(output);
     }
 
-    private void WriteDistances()
+    private void WriteDistances(List<AttractorRow> rows)
     {
         if (summary.Distances is not { } distances)
         {
@@ -80,7 +81,7 @@ internal sealed class ControlText(TextWriter output, ControlSummary summary, Tab
         for (int i = 0; i < distances.Length; i++)
         {
             var cells = new string[titles.Length];
-            cells[0] = summary.Landscape.Rows[i].Label;
+            cells[0] = rows[i].Label;
             for (int j = 0; j < distances.Length; j++)
                 cells[j + 1] = distances[i][j] is int distance ? Words.Exact(distance) : "-";
             table.Add(cells);

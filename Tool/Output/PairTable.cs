@@ -9,13 +9,13 @@ internal static class PairTable
     {
         if (summary.Pairs is null)
             return null;
-        Network network = summary.Landscape.Network;
-        var memory = new OutputMemory(summary.Landscape.Dynamics);
+        Network network = summary.Dynamics.Network;
+        var memory = new OutputMemory(summary.Dynamics);
         Table table = summary.Request.WithWitness ? new("From", "To", "Toggle", "Then") : new("From", "To", "Toggle");
         foreach (var (move, witness) in summary.Pairs)
         {
-            string from = Words.Label(move.Pair.Source);
-            string to = Words.Label(move.Pair.Target);
+            string from = summary.Names.Of(move.Pair.Source);
+            string to = summary.Names.Of(move.Pair.Target);
             string toggles = $"{Words.Toggles(move, network)} {Words.Timing(move, network, summary.Request.Options)}".TrimEnd();
             string[] cells = witness is null ? [from, to, toggles] : [from, to, toggles, Steps(witness, network)];
             memory.KeepText(strings: cells.Length, characters: cells.Sum(cell => cell.Length));

@@ -3,9 +3,11 @@ namespace BnGen.Tool;
 /// <summary>A family of sets, and those that are listed: the smallest first, then in the order of the variables.</summary>
 internal sealed record SetList(BigInteger Count, List<IReadOnlyList<string>> Listed)
 {
-    public static SetList Of(VariableSets sets, int most, Landscape<NetworkState> landscape, CancellationToken token)
+    public static SetList None { get; } = new(0, []);
+
+    public static SetList Of(VariableSets sets, int most, Dynamics<NetworkState> dynamics, CancellationToken token)
     {
-        var memory = new OutputMemory(landscape.Dynamics);
+        var memory = new OutputMemory(dynamics);
         var listed = new List<IReadOnlyList<string>>();
         foreach (IReadOnlyList<string> set in sets.Take(most))
         {
@@ -14,7 +16,7 @@ internal sealed record SetList(BigInteger Count, List<IReadOnlyList<string>> Lis
             listed.Add(set);
         }
 
-        listed.Sort((a, b) => Compare(a, b, landscape.Network));
+        listed.Sort((a, b) => Compare(a, b, dynamics.Network));
         return new SetList(sets.Count, listed);
     }
 

@@ -33,15 +33,6 @@ internal static class Words
 
     public static string Names(IEnumerable<string> names) => Wording.Printable(string.Join(", ", names));
 
-    public static string Label(Target<NetworkState>? target) => Wording.Printable(target switch
-    {
-        null => "the given state",
-        Attractor<NetworkState> attractor => $"#{attractor.Index} {attractor.Name}".TrimEnd(),
-        _ => target.ToString()!,
-    });
-
-    public static string Label(ControlPair<NetworkState> pair) => $"{Label(pair.Source)} to {Label(pair.Target)}";
-
     /// <summary>Toggles with their directions, such as <c>+GATA1, -PU1</c>.</summary>
     public static string Toggles(Intervention<NetworkState> move, Network network) =>
         move.Toggles.Count == 0

@@ -9,8 +9,8 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
     public const int MostPairs = 600;
     private const int MostMatrixColumns = 8;
 
-    private readonly LandscapeSummary _landscape = summary.Landscape;
-    private readonly Network<NetworkState> _network = summary.Landscape.Network;
+    private readonly LandscapeSummary _landscape = summary.Landscape!;
+    private readonly Network<NetworkState> _network = summary.Dynamics.Network;
     private readonly StringBuilder _page = new();
 
     public string Write()
@@ -113,16 +113,16 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
         List<Target<NetworkState>> targets = [.. moves.Select(move => move.Pair.Target).Distinct()
             .OrderBy(target => (target as Attractor<NetworkState>)?.Index)];
         bool isMatrix = targets.Count <= MostMatrixColumns;
-        Add("<table><thead><tr><th>From</th>"
-            + (isMatrix ? string.Concat(targets.Select(
-                target => $"<th>to {Text(Words.Label(target))}</th>")) : "<th>To each target</th>") + "</tr></thead><tbody>");
-        foreach (var row in moves.GroupBy(move => Words.Label(move.Pair.Source)))
+        IEnumerable<string> titles = isMatrix ? targets.Select(target => $"to {summary.Names.Of(target)}") : ["To each target"];
+        string header = string.Concat(titles.Select(title => $"<th>{Text(title)}</th>"));
+        Add($"<table><thead><tr><th>From</th>{header}</tr></thead><tbody>");
+        foreach (var row in moves.GroupBy(move => summary.Names.Of(move.Pair.Source)))
         {
             IEnumerable<string> cells = isMatrix
                 ? targets.Select(
                     target => row.FirstOrDefault(move => move.Pair.Target == target) is { } move ? Toggles(move) : "·")
                 : [string.Join(
-                    " &ensp;", row.Select(move => $"<b>{Text(Words.Label(move.Pair.Target))}</b>&nbsp;{Toggles(move)}"))];
+                    " &ensp;", row.Select(move => $"<b>{Text(summary.Names.Of(move.Pair.Target))}</b>&nbsp;{Toggles(move)}"))];
             Add($"<tr><th>{Text(row.Key)}</th>{string.Concat(cells.Select(cell => $"<td>{cell}</td>"))}</tr>");
         }
 

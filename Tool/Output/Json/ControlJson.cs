@@ -7,15 +7,17 @@ internal sealed class ControlJson(JsonOutput json, ControlSummary summary)
 
     private void WriteControl()
     {
-        Control<NetworkState> control = summary.Control;
         json.Field("mode").String(summary.Request.Options.Mode == ControlMode.Absolute ? "absolute" : "existential");
-        json.Field("exists").Boolean(control.Exists);
-        WriteDistances();
-        json.Field("size").Number(control.Exists ? control.Size : null);
-        json.Field("cost").Number(control.Exists ? control.Cost : null);
+        json.Field("exists").Boolean(summary.Found is not null);
+        if (summary.Request.MostInMatrix is not null)
+            WriteDistances();
+        json.Field("size").Number(summary.Found?.Size);
+        json.Field("cost").Number(summary.Found?.Cost);
         WriteSets(summary.Sets);
         json.Field("setLimit").Number(summary.Request.MostSets);
-        WriteUnserved(control.Unserved);
+        WriteUnserved(summary.Unserved);
+        if (summary.Absent is { } absent)
+            json.Field("absent").String(absent.ToString());
         if (summary.Minimal is { } minimal)
             json.Field("minimal").Object(() => WriteSets(minimal));
         if (summary.Request.Proposed is { } proposed)
@@ -51,7 +53,7 @@ internal sealed class ControlJson(JsonOutput json, ControlSummary summary)
     private void WriteCheck(IReadOnlyList<string> proposed)
     {
         json.Field("set").Strings(proposed);
-        json.Field("works").Boolean(summary.FailedByProposed is null);
+        json.Field("works").Boolean(summary.Failure is null);
         WriteUnserved(summary.FailedByProposed);
     }
 
@@ -69,10 +71,18 @@ internal sealed class ControlJson(JsonOutput json, ControlSummary summary)
 
     private void WritePair(ControlPair<NetworkState> pair)
     {
-        json.Field("source").Number(pair.Source?.Index);
-        json.Field("target").Number((pair.Target as Attractor<NetworkState>)?.Index);
+        WriteEnd("source", pair.Source);
+        WriteEnd("target", pair.Target);
         if (pair.Target is Phenotype<NetworkState> phenotype)
             json.Field("markers").String(phenotype.ToString());
+    }
+
+    private void WriteEnd(string field, Target<NetworkState>? end)
+    {
+        int? number = summary.Names.NumberOf(end);
+        json.Field(field).Number(number);
+        if (number is null && end is Attractor<NetworkState> unnumbered)
+            json.Field(field + "Pattern").String(unnumbered.Pattern);
     }
 
     private void WriteServedPair(PairRow row)
@@ -88,7 +98,7 @@ internal sealed class ControlJson(JsonOutput json, ControlSummary summary)
 
     private void WriteStep(TrajectoryStep<NetworkState> step)
     {
-        string? variable = step.Variable is int v ? summary.Landscape.Network.Variables[v] : null;
+        string? variable = step.Variable is int v ? summary.Dynamics.Network.Variables[v] : null;
         json.Field("variable").String(variable);
         json.Field("state").String(step.State.ToString());
     }
