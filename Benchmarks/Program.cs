@@ -28,6 +28,7 @@ var groups = new Dictionary<string, Action>
     ["modules"] = ModuleRun.Run,
     ["holds"] = () => HoldRun.Run(paths.Where(File.Exists)),
     ["screens"] = () => ScreenRun.Run(paths.Where(File.Exists)),
+    ["inputs"] = InputRun.Run,
     ["generator"] = () => GeneratorRun.Run(paths.Where(path => !Directory.Exists(path))),
     ["startup"] = StartupRun.Run,
     ["corpus"] = () => CorpusRun.Run(paths.FirstOrDefault(Directory.Exists) ?? Measure.ModelFolder),

@@ -89,7 +89,7 @@ internal static class QueryRun
     }
 
     /// <summary>The layout of a generated state of one word, for a model that is only known at run time.</summary>
-    private readonly struct Word(ulong bits) : IPackedState<Word>
+    internal readonly struct Word(ulong bits) : IPackedState<Word>
     {
         private static int s_length;
         private readonly ulong _bits = bits;
