@@ -9,9 +9,8 @@ namespace BnGen.Diagrams;
 /// </summary>
 internal sealed class Workbench(CompiledNetwork network, VariableOrders orders, Meter meter, Tuning tuning)
 {
-    /// <summary>A workspace above either size is dropped between calls.</summary>
+    /// <summary>A workspace above this size is dropped between calls.</summary>
     private const long MostBytesKept = 64 << 20;
-    private const int MostDiagramsKept = 1 << 20;
 
     private Workspace? _kept;
 
@@ -66,9 +65,10 @@ internal sealed class Workbench(CompiledNetwork network, VariableOrders orders, 
     }
 
     /// <summary>Frees a large workspace. A small one stays, with its cached results.</summary>
-    public void Trim()
+    /// <param name="mostKept">The most diagrams that it may have kept. Each has some managed memory beside it.</param>
+    public void Trim(int mostKept = 1 << 20)
     {
-        if (Bytes > MostBytesKept || _kept?.Store.KeptCount > MostDiagramsKept)
+        if (Bytes > MostBytesKept || _kept?.Store.KeptCount > mostKept)
             Clear();
     }
 

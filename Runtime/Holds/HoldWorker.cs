@@ -12,6 +12,9 @@ internal sealed class HoldWorker(Analysis parent, long memory, TimeSpan? timePer
     // A try that has a rival may take this many checks of the meter at first, and then four times as many each time.
     private const long FirstAllowance = 32;
 
+    // Each hold keeps guards of its own in the workspace, which few later ones can use.
+    private const int MostDiagramsKept = 1 << 14;
+
     private Analysis? _own;
     private long _allowance = long.MaxValue;
     private int _lastWinner;
@@ -33,7 +36,7 @@ internal sealed class HoldWorker(Analysis parent, long memory, TimeSpan? timePer
         }
         finally
         {
-            Analysis.Diagrams.Trim();
+            Analysis.Diagrams.Trim(MostDiagramsKept);
             Analysis.Meter.Memory.Restart(Analysis.Diagrams.Bytes);
         }
     }
