@@ -50,6 +50,15 @@ internal sealed class MarkerGoal(Analysis analysis, Cube markers) : Goal
         });
     }
 
+    /// <summary>A state that can reach only matching attractors, or null if none matches.</summary>
+    public ulong[]? TrappedState()
+    {
+        if (NeverOccurs())
+            return null;
+        var trap = new Region(analysis.Pins, [.. Groups.Select(group => group.Trap)]);
+        return analysis.Diagrams.Run(workspace => workspace.Pick(workspace.Build(trap), analysis.Pins.Values));
+    }
+
     private List<MarkerBasins> Split()
     {
         Subsystem support = Upstream.Of(analysis.Network, analysis.Whole, Bits.Members(markers.Mask));

@@ -29,7 +29,7 @@ public sealed class ModelDiagnostic
     public override string ToString() => $"{_fault.Place}: {(IsError ? "error" : "warning")} {Id}: {Message}";
 }
 
-/// <summary>A model file has errors.</summary>
+/// <summary>A model file, or a table of experiments, has errors.</summary>
 public sealed class ModelException : Exception
 {
     internal ModelException(IReadOnlyList<ModelDiagnostic> diagnostics)

@@ -137,7 +137,7 @@ public abstract class Network
     }
 
     /// <summary>Reads a list such as <c>GATA1=1,PU1=0</c>. A name may hold commas, since a value ends each item.</summary>
-    internal Cube ParseValues(string text, string parameter)
+    internal Cube ParseValues(string text, string? parameter)
     {
         ulong[] mask = new ulong[Compiled.Words], values = new ulong[Compiled.Words];
         for (int start = 0, end; start <= text.Length; start = end + 1)
