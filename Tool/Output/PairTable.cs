@@ -17,21 +17,11 @@ internal static class PairTable
             string from = summary.Names.Of(move.Pair.Source);
             string to = summary.Names.Of(move.Pair.Target);
             string toggles = $"{Words.Toggles(move, network)} {Words.Timing(move, network, summary.Request.Options)}".TrimEnd();
-            string[] cells = witness is null ? [from, to, toggles] : [from, to, toggles, Steps(witness, network)];
+            string[] cells = witness is null ? [from, to, toggles] : [from, to, toggles, Words.Steps(witness, network)];
             memory.KeepText(strings: cells.Length, characters: cells.Sum(cell => cell.Length));
             table.Add(cells);
         }
 
         return table;
-    }
-
-    private static string Steps(IReadOnlyList<TrajectoryStep<NetworkState>> steps, Network network) =>
-        steps.Count == 0 ? "already there" : Words.Names(steps.Select(step => Step(step, network)));
-
-    private static string Step(TrajectoryStep<NetworkState> step, Network network)
-    {
-        if (step.Variable is not int v)
-            return step.State.ToString();
-        return (step.State[v] ? "+" : "-") + network.Variables[v];
     }
 }

@@ -31,6 +31,8 @@ internal static class Words
         var share => (100 * share).ToString("0.0", CultureInfo.InvariantCulture) + "%",
     };
 
+    public static string Mode(ControlOptions options) => options.Mode == ControlMode.Absolute ? "absolute" : "existential";
+
     public static string Names(IEnumerable<string> names) => Wording.Printable(string.Join(", ", names));
 
     /// <summary>Toggles with their directions, such as <c>+GATA1, -PU1</c>.</summary>
@@ -47,6 +49,10 @@ internal static class Words
             ? ""
             : "when " + Names(network.Variables.Select(
                 (name, v) => pattern[v] == '*' ? $"{name}={(move.Before[v] ? 1 : 0)}" : null).OfType<string>());
+
+    /// <summary>A trajectory: the variables that change, or the states if all change at once.</summary>
+    public static string Steps(IReadOnlyList<TrajectoryStep<NetworkState>> steps, Network network) =>
+        steps.Count == 0 ? "already there" : Names(steps.Select(step => Step(step, network)));
 
     public static List<string> Wrap(string text, int width)
     {
@@ -72,5 +78,12 @@ internal static class Words
     {
         string margin = new(' ', indent);
         output.WriteLine(margin + string.Join(output.NewLine + margin + "  ", Wrap(text, LineWidth - indent - 2)));
+    }
+
+    private static string Step(TrajectoryStep<NetworkState> step, Network network)
+    {
+        if (step.Variable is not int v)
+            return step.State.ToString();
+        return (step.State[v] ? "+" : "-") + network.Variables[v];
     }
 }

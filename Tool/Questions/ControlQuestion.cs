@@ -18,7 +18,7 @@ internal sealed record ControlQuestion(string[] Among, string[] From, string? Fr
     public bool IsFull => Among.Length == 0 && !HasEnds;
 
     /// <summary>Whether it is among all attractors or those of phenotypes, and so can do without their list.</summary>
-    public bool SpansSettings => !HasEnds && Array.TrueForAll(Among, IsMarkers);
+    public bool SpansSettings => !HasEnds && Array.TrueForAll(Among, Selection.IsMarkers);
 
     /// <summary>What the control is to do, in words.</summary>
     public string Purpose => IsFull ? "switch between all attractors"
@@ -30,7 +30,8 @@ internal sealed record ControlQuestion(string[] Among, string[] From, string? Fr
     public ControlAnswer Answer(Dynamics<NetworkState> dynamics, ControlRequest request, CancellationToken token)
     {
         NetworkState? start = FromState is null ? null : StateArgument.Read(dynamics, FromState);
-        Phenotype<NetworkState>[] named = [.. Among.Concat(From).Concat(To).Where(IsMarkers).Select(dynamics.Phenotype)];
+        IEnumerable<string> markers = Among.Concat(From).Concat(To).Where(Selection.IsMarkers);
+        Phenotype<NetworkState>[] named = [.. markers.Select(dynamics.Phenotype)];
         Landscape<NetworkState>? landscape = LandscapeFor(dynamics, request, token);
         Landscape<NetworkState>? numbered = landscape is not null && Listing.HasNumbers(landscape) ? landscape : null;
         if (Array.Find(named, phenotype => IsAbsent(phenotype, landscape, token)) is { } absent)
@@ -50,36 +51,15 @@ internal sealed record ControlQuestion(string[] Among, string[] From, string? Fr
         else if (landscape is null)
             control = dynamics.TargetControl(start.Value, named[0], request.Options, token);
         else
-            control = landscape.TargetControl(start.Value, Target(landscape, To[0]), request.Options, token);
+            control = landscape.TargetControl(start.Value, Selection.Target(landscape, To[0]), request.Options, token);
         return new ControlAnswer(dynamics, numbered, control, Absent: null);
     }
-
-    private static bool IsMarkers(string text) => text.Contains('=');
 
     private static bool IsAbsent(
         Phenotype<NetworkState> phenotype, Landscape<NetworkState>? landscape, CancellationToken token) =>
         landscape is null
             ? phenotype.Basin(ControlMode.Existential, token).Count.IsZero
             : new MarkedAttractors(landscape.Decomposition, phenotype.Unlisted.Markers).IsEmpty;
-
-    private static IEnumerable<Attractor<NetworkState>> Attractors(Landscape<NetworkState> landscape, string[] selections) =>
-        selections
-        .SelectMany(text => IsMarkers(text) ? [text] : Directives.Items(text))
-        .Select(text => Target(landscape, text))
-        .SelectMany(target =>
-            target is Phenotype<NetworkState> phenotype ? phenotype.Attractors : [(Attractor<NetworkState>)target]);
-
-    private static Target<NetworkState> Target(Landscape<NetworkState> landscape, string text)
-    {
-        if (IsMarkers(text))
-            return landscape.Phenotype(text);
-        if (!int.TryParse(text.TrimStart('#'), CultureInfo.InvariantCulture, out int number))
-            return landscape.Attractor(text);
-        int count = landscape.Attractors.Count;
-        return number >= 0 && number < count
-            ? landscape.Attractors[number]
-            : throw new ArgumentException($"There is no attractor {number}. They are numbered from 0 to {count - 1}.");
-    }
 
     private Landscape<NetworkState>? LandscapeFor(
         Dynamics<NetworkState> dynamics, ControlRequest request, CancellationToken token)
@@ -92,7 +72,7 @@ internal sealed record ControlQuestion(string[] Among, string[] From, string? Fr
             return landscape;
         }
 
-        if (FromState is not null && IsMarkers(To[0]))
+        if (FromState is not null && Selection.IsMarkers(To[0]))
             return null;
         return SpansSettings ? Listing.IfQuick(dynamics, token) : dynamics.Analyze(token);
     }
@@ -100,10 +80,11 @@ internal sealed record ControlQuestion(string[] Among, string[] From, string? Fr
     private Control<NetworkState> SolvePairs(Landscape<NetworkState> landscape, ControlOptions options, CancellationToken token)
     {
         if (Among.Length > 0)
-            return landscape.AllPairsControl(Attractors(landscape, Among), options, token);
-        IEnumerable<Attractor<NetworkState>> sources = From.Length > 0 ? Attractors(landscape, From) : landscape.Attractors;
+            return landscape.AllPairsControl(Selection.Attractors(landscape, Among), options, token);
+        IEnumerable<Attractor<NetworkState>> sources =
+            From.Length > 0 ? Selection.Attractors(landscape, From) : landscape.Attractors;
         IEnumerable<Target<NetworkState>> targets =
-            To.Length > 0 ? To.Select(text => Target(landscape, text)) : landscape.Attractors;
+            To.Length > 0 ? To.Select(text => Selection.Target(landscape, text)) : landscape.Attractors;
         return landscape.AllPairsControl(sources, targets, options, token);
     }
 }

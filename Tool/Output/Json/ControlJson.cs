@@ -7,7 +7,7 @@ internal sealed class ControlJson(JsonOutput json, ControlSummary summary)
 
     private void WriteControl()
     {
-        json.Field("mode").String(summary.Request.Options.Mode == ControlMode.Absolute ? "absolute" : "existential");
+        json.Field("mode").String(Words.Mode(summary.Request.Options));
         json.Field("exists").Boolean(summary.Found is not null);
         if (summary.Request.MostInMatrix is not null)
             WriteDistances();
@@ -93,13 +93,6 @@ internal sealed class ControlJson(JsonOutput json, ControlSummary summary)
         json.Field("toggles").Strings(move.Toggles);
         json.Field("after").String(move.After.ToString());
         if (row.Witness is { } steps)
-            json.Field("witness").Objects(steps, WriteStep);
-    }
-
-    private void WriteStep(TrajectoryStep<NetworkState> step)
-    {
-        string? variable = step.Variable is int v ? summary.Dynamics.Network.Variables[v] : null;
-        json.Field("variable").String(variable);
-        json.Field("state").String(step.State.ToString());
+            TrajectoryJson.Write(json.Field("witness"), steps, summary.Dynamics.Network);
     }
 }
