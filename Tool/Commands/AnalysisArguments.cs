@@ -52,6 +52,9 @@ internal sealed class AnalysisArguments
         return new NextCommands(dynamics, [.. subject]);
     }
 
+    /// <summary>Starts the clock for the searches of a run, which must begin next.</summary>
+    public SearchClock StartClock(ParseResult parsed, Terminal terminal) => new(Time(parsed), terminal.Interrupt);
+
     /// <summary>Does work on the network, within the limits and with a progress bar in a terminal.</summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="network">The network to analyse.</param>

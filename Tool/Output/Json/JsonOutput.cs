@@ -43,6 +43,8 @@ internal sealed class JsonOutput
         return this;
     }
 
+    public void Null() => _json.WriteNullValue();
+
     public void Boolean(bool value) => _json.WriteBooleanValue(value);
 
     public void Number(int? value)
