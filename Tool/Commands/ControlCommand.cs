@@ -74,7 +74,7 @@ internal sealed class ControlCommand : ModelCommand
     private ExitStatus PrintRoutes(ParseResult parsed, Network<NetworkState> network, RouteRequest request, Terminal terminal)
     {
         HoldArguments.Refuse(
-            parsed, "does not apply to routes. Leave out it or --steps.", _check, _minimal, _pairs, _witness, _blocks, _all);
+            parsed, "does not apply to routes. Drop it or --steps.", _check, _minimal, _pairs, _witness, _blocks, _all);
         bool isJson = parsed.GetValue(_json);
         bool listsAttractors = !parsed.GetValue(_controlOnly) && !(isJson && request.Kind is not null);
         ListRequest? overview = listsAttractors ? new ListRequest { MayGroup = !isJson } : null;

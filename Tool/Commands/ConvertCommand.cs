@@ -25,7 +25,7 @@ internal sealed class ConvertCommand : ModelCommand
             "BNET" => network => BnetWriter.Write(network, terminal.Error),
             "SBML" or "XML" => SbmlWriter.Write,
             "CSHARP" or "CS" => network => CSharpWriter.Write(network, Path.GetFileNameWithoutExtension(path) ?? network.Name),
-            "DOT" or "GV" => network => DotWriter.Write(network, []),
+            "DOT" or "GV" => network => DotWriter.Write(network, GraphMarks.None),
             _ => throw new ArgumentException("Say what to write: --to bnet, sbml, csharp or dot, or -o with such an ending."),
         };
         OutputFile.Write(path, write(Load(parsed, terminal)), terminal);

@@ -5,7 +5,7 @@ namespace BnGen.Tool;
 /// <summary>Writes the influence graph for Graphviz, with signed edges and a cluster for each block that has feedback.</summary>
 internal static class DotWriter
 {
-    public static string Write(Network network, IReadOnlyList<string> marked)
+    public static string Write(Network network, GraphMarks marks)
     {
         NetworkModel model = network.Compiled.Model;
         var text = new StringBuilder(
@@ -17,8 +17,7 @@ internal static class DotWriter
                 text.Append(CultureInfo.InvariantCulture,
                     $"  subgraph cluster_{block[0]} {{\n    style=\"rounded,filled\"; color=\"#eef1f5\";\n");
             foreach (int v in block)
-                text.Append(CultureInfo.InvariantCulture,
-                    $"{indent}v{v} [label={Quote(model.Names[v])}{(marked.Contains(model.Names[v]) ? ", fillcolor=\"#ffd479\"" : "")}];\n");
+                text.Append(CultureInfo.InvariantCulture, $"{indent}v{v} [{Node(model.Names[v], marks)}];\n");
             if (block.Length > 1)
                 text.Append("  }\n");
         }
@@ -33,7 +32,8 @@ internal static class DotWriter
                     Effect.Inhibits => "color=\"#c8452d\", arrowhead=tee",
                     _ => "color=\"#7a4fa3\", arrowhead=dot",
                 };
-                text.Append(CultureInfo.InvariantCulture, $"  v{regulator} -> v{v} [{style}];\n");
+                string weight = marks.IsCause(model.Names[regulator], model.Names[v]) ? ", penwidth=3" : "";
+                text.Append(CultureInfo.InvariantCulture, $"  v{regulator} -> v{v} [{style}{weight}];\n");
             }
         }
 
@@ -41,7 +41,18 @@ internal static class DotWriter
     }
 
     // Graphviz reads backslash escapes and HTML entities in a label.
-    private static string Quote(string text) =>
+    public static string Quote(string text) =>
         "\"" + Wording.Printable(text).Replace("\\", "\\\\", StringComparison.Ordinal)
             .Replace("\"", "\\\"", StringComparison.Ordinal).Replace("&", "&amp;", StringComparison.Ordinal) + "\"";
+
+    private static string Node(string variable, GraphMarks marks)
+    {
+        string fill = marks.RoleOf(variable) switch
+        {
+            Role.Controlled => ", fillcolor=\"#ffd479\"",
+            Role.Forced => ", fillcolor=\"#cdebd3\"",
+            _ => "",
+        };
+        return $"label={Quote(marks.LabelOf(variable))}{fill}";
+    }
 }

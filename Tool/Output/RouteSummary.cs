@@ -64,6 +64,9 @@ internal sealed class RouteSummary
         }
     }
 
+    /// <summary>Whether a route that is shown ends at an attractor.</summary>
+    public bool IsEnd(Attractor<NetworkState> stop) => Shown.Any(route => route.Attractors[^1] == stop);
+
     private static Attractor<NetworkState> OnlySource(Landscape<NetworkState> landscape, string text)
     {
         List<Attractor<NetworkState>> sources = [.. Selection.Attractors(landscape, [text]).Distinct()];
