@@ -14,7 +14,8 @@ internal sealed class ControlArguments
     private readonly Option<string> _fromState = StateArgument.Create("Start from a state");
     private readonly Option<string[]> _to = ModelCommand.Values(
         "--to", Selection, "Reach this attractor, or any that matches the markers.");
-    private readonly Option<string[]> _exclude = ModelCommand.Values("--exclude", "NAMES", "Never toggle or hold these variables.");
+    private readonly Option<string[]> _exclude = ModelCommand.Values(
+        "--exclude", "NAMES", "Never toggle or hold these variables.");
     private readonly Option<string[]> _onlyOn = ModelCommand.Values("--only-on", "NAMES", "Switch or hold these on only.");
     private readonly Option<string[]> _onlyOff = ModelCommand.Values("--only-off", "NAMES", "Switch or hold these off only.");
     private readonly Option<string[]> _costs = ModelCommand.Values("--cost", "NAME=N", "Give a variable a cost other than 1.");

@@ -89,10 +89,13 @@ internal sealed class HoldExplanation(HoldSummary summary, CheckedHold shown)
         {
             if (known.TryGetValue(name, out bool value))
                 return HoldWords.Value(name, value);
-            Truth pin = summary.Dynamics.Analysis.Pins[_network.IndexOf(name)];
-            return pin == Truth.Unknown
-                ? $"{Wording.Printable(name)} stays as it starts"
-                : $"{HoldWords.Value(name, pin == Truth.True)} (pinned)";
+            int v = _network.IndexOf(name);
+            Truth pin = summary.Dynamics.Analysis.Pins[v];
+            if (pin != Truth.Unknown)
+                return $"{HoldWords.Value(name, pin == Truth.True)} (pinned)";
+
+            // Any other cause has one value in all the sources, and cannot leave it.
+            return $"{Wording.Printable(name)} stays {(summary.SourcePattern![v] == '1' ? "on" : "off")}";
         }
     }
 

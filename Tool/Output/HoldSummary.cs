@@ -24,16 +24,21 @@ internal sealed class HoldSummary
         if (request.Proposed is not null)
             _ = dynamics.Holdable(request.Proposed, "--check");
 
-        Landscape = request.NeedsAttractors ? dynamics.Analyze(token) : null;
-        Target = phenotype ?? Selection.Target(Landscape!, ends.To[0]);
+        Landscape<NetworkState>? landscape = request.NeedsAttractors ? dynamics.Analyze(token) : null;
+        Landscape = landscape is not null && Listing.HasNumbers(landscape) ? landscape : null;
+        Target = phenotype ?? Selection.Target(landscape!, ends.To[0]);
         HoldProblem<NetworkState> problem = dynamics.Holds(request.Kind, Target, request.Options);
         if (request.IsFromAttractors)
         {
-            Sources = ends.From.Length > 0 ? [.. Selection.Attractors(Landscape!, ends.From).Distinct()] : Landscape!.Attractors;
+            Sources = ends.From.Length > 0 ? [.. Selection.Attractors(landscape!, ends.From).Distinct()] : landscape!.Attractors;
+            if (Sources.Count == 0)
+                throw new ArgumentException("--from names no attractor. Give a number, a name or markers.");
+            SourcePattern = Sources[0].Pattern;
             problem = problem.From(Sources);
         }
         else if (start is { } state)
         {
+            SourcePattern = state.ToString();
             problem = problem.From(state);
         }
 
@@ -59,11 +64,14 @@ internal sealed class HoldSummary
 
     public HoldRequest Request { get; }
 
-    /// <summary>The original network's attractors, if the question needed them.</summary>
+    /// <summary>The original network's attractors, if the question needed them and they can be numbered.</summary>
     public Landscape<NetworkState>? Landscape { get; }
 
     /// <summary>The attractors to start from. There are none if the source is a state, or every state.</summary>
     public IReadOnlyList<Attractor<NetworkState>> Sources { get; } = [];
+
+    /// <summary>The values of the first source, or null from any state.</summary>
+    public string? SourcePattern { get; }
 
     public Target<NetworkState> Target { get; }
 

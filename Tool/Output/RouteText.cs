@@ -16,7 +16,7 @@ internal sealed class RouteText(RouteSummary summary)
             string omission = summary.Routes.Count > listed ? $" ({listed} listed; see --max-sets)" : "";
             return $"From {summary.Names.Of(summary.Source)} to {summary.Names.Of(summary.Target)} in up to "
                 + $"{Words.Counted(_request.Steps, $"{aim} step")}{bound}, the least cost is {summary.Routes[0].Cost}, "
-                + $"by {Words.Counted(summary.Routes.Count, "route")}{omission}:";
+                + $"by {Words.Counted(summary.Routes.Count, "route")}{omission}";
         }
     }
 
@@ -43,7 +43,7 @@ internal sealed class RouteText(RouteSummary summary)
         else
             new Heading(summary.Dynamics).Write(output);
         output.WriteLine();
-        Words.WriteWrapped(output, summary.Failure ?? Headline);
+        Words.WriteWrapped(output, summary.Failure ?? $"{Headline}:");
         foreach (Route<NetworkState> route in summary.Shown)
         {
             Words.WriteWrapped(output, Stops(route), indent: 2);

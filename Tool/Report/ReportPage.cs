@@ -68,10 +68,11 @@ internal sealed class ReportPage(ControlSummary summary, CancellationToken cance
         }
 
         _page.Add("</tbody></table>");
-        _page.Note("The toggles for each pair, within the first set: <span class=\"raise\">+ switch on</span>, <span "
-            + "class=\"lower\">− switch off</span>."
-            + (moves.Exists(
-                IsTimed) ? " † The source oscillates, and must be caught in the state that shows under the pointer." : ""));
+        string timing = moves.Exists(IsTimed)
+            ? " † The source oscillates, and must be caught in the state that shows under the pointer."
+            : "";
+        _page.Note("The toggles for each pair, within the first set: <span class=\"raise\">+ switch on</span>, "
+            + $"<span class=\"lower\">− switch off</span>.{timing}");
     }
 
     private bool IsTimed(Intervention<NetworkState> move) => Words.Timing(move, _network, summary.Request.Options).Length > 0;

@@ -11,7 +11,7 @@ internal sealed class RoutePage(RouteSummary summary, CancellationToken cancella
     public string Write()
     {
         _page.Add("<h2>Routes</h2>");
-        _page.Paragraph(summary.Failure ?? _words.Headline);
+        _page.Paragraph(summary.Failure ?? $"{_words.Headline}:");
         if (summary.Failure is null)
         {
             _page.List(summary.Shown.Select(_words.Stops), marksFirst: false);
