@@ -1,6 +1,7 @@
 using Samples;
 
 MyeloidSample.Run();
+DrugTargetSample.Run();
 WorkedExampleSample.Run();
 TissueSample.Run();
 PopulationSample.Run();
