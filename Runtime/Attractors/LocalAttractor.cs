@@ -23,8 +23,8 @@ internal sealed class LocalAttractor(Region states, ulong[] least, bool isFixedP
     {
         ulong[] least = Bits.Copy(component.Context);
         Bits.Assign(least, component.Mask, constants.Values);
-        foreach (Diagram part in parts)
-            part.WriteLeast(least, meter);
+        if (parts.Length > 0)
+            least = LeastStates.Of(parts, [.. parts.SelectMany(part => part.Variables).Order()], least, meter).First();
         return new LocalAttractor(
             new Region(constants, [.. parts]), least, Bits.Count(constants.Mask) == component.Variables.Length);
     }

@@ -22,13 +22,7 @@ internal sealed class AlikeAttractors(Decomposition decomposition, int[] variabl
         {
             DiagramStore store = workspace.Store;
             List<int> weak = regions.ConvertAll(workspace.Build);
-            int inOne = 0, inTwo = 0;
-            foreach (int basin in weak)
-            {
-                inTwo = store.OrAnd(inTwo, inOne, basin);
-                inOne = store.Or(inOne, basin);
-            }
-
+            int inTwo = store.InTwo(weak);
             return weak.ConvertAll(basin => (Size(basin), Size(store.Except(basin, inTwo))));
 
             BigInteger Size(int states) => workspace.Count(states, analysis.Network.Count);

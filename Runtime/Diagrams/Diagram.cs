@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using BnGen.Core;
 
 namespace BnGen.Diagrams;
@@ -95,39 +94,6 @@ internal sealed class Diagram(int[] variables, Diagram.Node[] nodes) : Factor
         }
 
         return new Diagram(kept, [.. copy]);
-    }
-
-    /// <summary>
-    /// Writes its least state over the variables that it tests: each in turn is off if any remaining state allows.
-    /// </summary>
-    public void WriteLeast(Span<ulong> state, Meter meter)
-    {
-        // Bit 0 forbids a rank's low branch, and bit 1 its high one.
-        var forbidden = new byte[variables.Length];
-        var alive = new bool[Math.Max(2, nodes.Length)];
-        alive[1] = true;
-        int[] ranks = [.. Enumerable.Range(0, variables.Length)];
-        Array.Sort([.. variables], ranks);
-        foreach (int rank in ranks)
-        {
-            meter.Check();
-            forbidden[rank] = 2;
-            if (!HasPath(forbidden, alive))
-                forbidden[rank] = 1;
-            Bits.Set(state, variables[rank], forbidden[rank] == 1);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool HasPath(byte[] forbidden, bool[] alive)
-    {
-        for (int i = 2; i < nodes.Length; i++)
-        {
-            int rule = forbidden[nodes[i].Rank];
-            alive[i] = (alive[nodes[i].Low] & (rule != 1)) | (alive[nodes[i].High] & (rule != 2));
-        }
-
-        return alive[Root];
     }
 
     // A node's count is over all the variables, as if it were the root, which makes it the mean of its children's.

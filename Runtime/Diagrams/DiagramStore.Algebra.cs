@@ -113,6 +113,19 @@ internal sealed partial class DiagramStore
         return Remember(ChooseOperation, condition, then, otherwise, Make(level, Choose(c0, t0, o0), Choose(c1, t1, o1)));
     }
 
+    /// <summary>The states that are in at least two of some sets.</summary>
+    public int InTwo(IEnumerable<int> sets)
+    {
+        int inOne = 0, inTwo = 0;
+        foreach (int set in sets)
+        {
+            inTwo = OrAnd(inTwo, inOne, set);
+            inOne = Or(inOne, set);
+        }
+
+        return inTwo;
+    }
+
     /// <summary>Like <see cref="Make"/>, but the branches may test levels above this one.</summary>
     public int Branch(int level, int low, int high)
     {

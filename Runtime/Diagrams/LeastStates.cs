@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BnGen.Core;
 
 namespace BnGen.Diagrams;
@@ -65,6 +66,7 @@ internal sealed class LeastStates
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryGive(int variable, Truth value)
     {
         _given[variable] = value;
@@ -78,7 +80,7 @@ internal sealed class LeastStates
         {
             var (rank, low, high) = nodes[i];
             Truth given = _given[tested[rank]];
-            _isOpen[i] = (_isOpen[low] && given != Truth.True) || (_isOpen[high] && given != Truth.False);
+            _isOpen[i] = (_isOpen[low] & (given != Truth.True)) | (_isOpen[high] & (given != Truth.False));
         }
 
         return _isOpen[diagram.Root];

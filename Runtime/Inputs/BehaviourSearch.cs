@@ -108,22 +108,10 @@ internal sealed class BehaviourSearch
     // A strong basin is the weak one without the states that are in two. In a setting with one attractor it is everything.
     private List<int> BasinsOf(List<int> layers, ControlMode mode)
     {
-        int multistable = _store.Keep(InTwo(layers.ConvertAll(_search.SettingsOf)));
+        int multistable = _store.Keep(_store.InTwo(layers.ConvertAll(_search.SettingsOf)));
         List<int> weak = layers.ConvertAll(layer => _store.Keep(_search.Backward(_store.And(layer, multistable))));
-        int contested = mode == ControlMode.Absolute ? InTwo(weak) : 0;
+        int contested = mode == ControlMode.Absolute ? _store.InTwo(weak) : 0;
         return weak.ConvertAll(basin => _store.Keep(_store.Or(_store.Except(basin, contested), _store.Not(multistable))));
-    }
-
-    private int InTwo(List<int> sets)
-    {
-        int inOne = 0, inTwo = 0;
-        foreach (int set in sets)
-        {
-            inTwo = _store.OrAnd(inTwo, inOne, set);
-            inOne = _store.Or(inOne, set);
-        }
-
-        return inTwo;
     }
 
     // The settings in which a layer's attractor has no state outside some markers.

@@ -65,14 +65,9 @@ internal static class MarkerPatterns
             workspace.Meter.CheckAttractors(found.Count);
         }
 
-        int chain = workspace.Chain(inputs), inOne = 0, inTwo = 0;
+        int chain = workspace.Chain(inputs);
         List<int> possible = found.ConvertAll(pattern => store.Project(pattern.States, chain));
-        foreach (int settings in possible)
-        {
-            inTwo = store.OrAnd(inTwo, inOne, settings);
-            inOne = store.Or(inOne, settings);
-        }
-
+        int inTwo = store.InTwo(possible);
         return [.. found.Zip(possible, (pattern, settings) => new MarkerPattern(
             pattern.Pattern,
             workspace.Freeze(settings),
