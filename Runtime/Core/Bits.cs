@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace BnGen.Core;
 
@@ -61,6 +62,26 @@ internal static class Bits
         for (int i = 0; i < rest.Length; i++)
             rest[i] &= ~other[i];
         return rest;
+    }
+
+    /// <summary>Up to 64 values as the bits of a word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Pack(ReadOnlySpan<bool> values)
+    {
+        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(values);
+        ulong word = 0;
+        int at = 0;
+        for (; at + 16 <= bytes.Length; at += 16)
+            word |= (ulong)Vector128.GreaterThan(Vector128.Create(bytes[at..]), default).ExtractMostSignificantBits() << at;
+        for (; at < bytes.Length; at++)
+            word |= (values[at] ? 1ul : 0) << at;
+        return word;
+    }
+
+    public static void Unpack(ulong word, Span<bool> values)
+    {
+        for (int i = 0; i < values.Length; i++)
+            values[i] = (word >> i & 1) != 0;
     }
 
     /// <summary>Overwrites the bits of <paramref name="target"/> that are in a mask.</summary>

@@ -30,13 +30,14 @@ internal static class OutcomeSampler
         ulong seed = sampling.Seed;
         foreach (int literal in HoldList.LiteralsOf(hold))
             seed = SplitMix.Stream(seed, (ulong)literal).Next();
-        var runs = SlicedStates.Create(analysis.Network, moving, analysis.Options, sampling.Runs, seed);
+        var runs = new SlicedStates(analysis.Network.Count, sampling.Runs, analysis.Options, seed);
+        var stepper = TileStepper.Create(new Motion(analysis.Network, moving, analysis.Options.Update), runs);
         Start(runs, moving, sampling, seed);
 
         int stride = analysis.Options.Update == UpdateMode.Synchronous ? 4 : 4 * Math.Max(1, moving.Variables.Length);
         for (long steps = 0; ; steps += stride)
         {
-            int[] counts = Classify(runs, analysis.Network.Count, sampling.Runs, traps);
+            int[] counts = Classify(runs, traps);
             if (counts.Sum() == sampling.Runs)
                 return counts;
             if (steps >= sampling.MaxSteps)
@@ -46,7 +47,7 @@ internal static class OutcomeSampler
             }
 
             analysis.Meter.Check();
-            runs.Run(stride, worker: 0, workers: 1);
+            stepper.Run(stride, 0, runs.Tiles);
         }
     }
 
@@ -56,23 +57,23 @@ internal static class OutcomeSampler
         Bits.Assign(state, moving.Mask, sampling.Start ?? state);
         runs.Fill(state);
         var random = new SplitMix(~seed);
-        for (int group = 0; group < Bits.Words(sampling.Runs) && sampling.Start is null; group++)
+        for (int group = 0; group < runs.Groups && sampling.Start is null; group++)
         {
             foreach (int v in moving.Variables)
                 runs.Word(group, v) = random.Next();
         }
     }
 
-    private static int[] Classify(SlicedStates runs, int variables, int members, List<LaneRegion> traps)
+    private static int[] Classify(SlicedStates runs, List<LaneRegion> traps)
     {
         var counts = new int[traps.Count];
-        var states = new Vector<ulong>[2 * variables];
+        var states = new Vector<ulong>[2 * runs.Variables];
         Span<ulong> words = MemoryMarshal.Cast<Vector<ulong>, ulong>(states.AsSpan());
         int width = Vector<ulong>.Count;
-        for (int first = 0; first < Bits.Words(members); first += width)
+        for (int first = 0; first < runs.Groups; first += width)
         {
-            int groups = Math.Min(width, Bits.Words(members) - first);
-            for (int v = 0; v < variables; v++)
+            int groups = Math.Min(width, runs.Groups - first);
+            for (int v = 0; v < runs.Variables; v++)
             {
                 for (int i = 0; i < groups; i++)
                 {
@@ -85,10 +86,7 @@ internal static class OutcomeSampler
             {
                 Vector<ulong> inside = traps[outcome].Place(states).Inside;
                 for (int i = 0; i < groups; i++)
-                {
-                    int spare = Math.Max(0, (64 * (first + i + 1)) - members);
-                    counts[outcome] += BitOperations.PopCount(inside[i] << spare);
-                }
+                    counts[outcome] += BitOperations.PopCount(inside[i] & runs.Occupied(first + i));
             }
         }
 

@@ -92,10 +92,13 @@ internal sealed class Analysis
     public ArgumentException AgainstPins(ReadOnlySpan<ulong> state, string parameter)
     {
         ulong[] words = Bits.Copy(state);
-        int v = Array.Find(Bits.Members(Pins.Mask), v => Bits.Get(words, v) != Bits.Get(Pins.Values, v));
-        return new ArgumentException(
-            $"{Wording.Quote(Network.Model.Names[v])} is pinned to {Bits.Value(Pins.Values, v)}, so a state must give it "
-                + "that value.", parameter);
+        return AgainstPin(Array.Find(Bits.Members(Pins.Mask), v => Bits.Get(words, v) != Bits.Get(Pins.Values, v)), parameter);
+    }
+
+    public ArgumentException AgainstPin(int variable, string parameter)
+    {
+        string name = Wording.Quote(Network.Model.Names[variable]);
+        return new($"{name} is pinned to {Bits.Value(Pins.Values, variable)}, so a state must give it that value.", parameter);
     }
 
     private T RunDeep<T>(Func<T> work, CancellationToken cancellation)

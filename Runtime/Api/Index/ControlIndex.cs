@@ -4,6 +4,7 @@ using BnGen.Api;
 using BnGen.CompilerServices;
 using BnGen.Core;
 using BnGen.Index;
+using BnGen.Simulation;
 
 namespace BnGen;
 
@@ -90,6 +91,24 @@ public sealed class ControlIndex<TState>
         _guard.Check(states, distances.Length, nameof(distances));
         BasinOf(target, mode).Distances(states, distances);
     }
+
+    /// <summary>Writes for each member of a population whether it can reach the target.</summary>
+    public void CanReach(Population<TState> population, Attractor<TState> target, Span<bool> answers) => PopulationQuery.Run(
+        _guard.Check(population, answers.Length, nameof(answers)),
+        new PopulationQuery.Membership(BasinOf(target, ControlMode.Existential)),
+        answers);
+
+    /// <summary>Writes the <see cref="Distance"/> of each member of a population.</summary>
+    public void Distances(
+        Population<TState> population, Attractor<TState> target, Span<int> distances, ControlMode mode = ControlMode.Existential)
+    {
+        SlicedStates members = _guard.Check(population, distances.Length, nameof(distances));
+        PopulationQuery.Run(members, new PopulationQuery.Distances(BasinOf(target, mode)), distances);
+    }
+
+    /// <summary>Writes the number of the attractor that each member of a population is committed to, or -1.</summary>
+    public void CommittedTo(Population<TState> population, Span<int> attractors) => PopulationQuery.Run(
+        _guard.Check(population, attractors.Length, nameof(attractors)), new PopulationQuery.Commitment(_table), attractors);
 
     /// <summary>One best toggle set, always the same, as a state in which its variables are on. Apply it with <c>^</c>.</summary>
     public TState BestToggles(TState state, Attractor<TState> target, ControlMode mode = ControlMode.Existential) =>

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using BnGen.Api;
 using BnGen.CompilerServices;
 using BnGen.Index;
+using BnGen.Simulation;
 
 namespace BnGen;
 
@@ -67,6 +68,26 @@ public sealed class PhenotypeIndex<TState>
         _guard.Check(states, distances.Length, nameof(distances));
         BasinOf(target, mode).Distances(states, distances);
     }
+
+    /// <summary>Writes for each member of a population whether it can reach the target.</summary>
+    public void CanReach(Population<TState> population, Phenotype<TState> target, Span<bool> answers) => PopulationQuery.Run(
+        _guard.Check(population, answers.Length, nameof(answers)),
+        new PopulationQuery.Membership(BasinOf(target, ControlMode.Existential)),
+        answers);
+
+    /// <summary>Writes the <see cref="Distance"/> of each member of a population.</summary>
+    public void Distances(
+        Population<TState> population, Phenotype<TState> target, Span<int> distances, ControlMode mode = ControlMode.Existential)
+    {
+        SlicedStates members = _guard.Check(population, distances.Length, nameof(distances));
+        PopulationQuery.Run(members, new PopulationQuery.Distances(BasinOf(target, mode)), distances);
+    }
+
+    /// <summary>Writes for each member of a population whether it is committed to the target.</summary>
+    public void IsCommittedTo(Population<TState> population, Phenotype<TState> target, Span<bool> answers) => PopulationQuery.Run(
+        _guard.Check(population, answers.Length, nameof(answers)),
+        new PopulationQuery.Membership(BasinOf(target, ControlMode.Absolute)),
+        answers);
 
     /// <summary>One best toggle set, always the same, as a state in which its variables are on. Apply it with <c>^</c>.</summary>
     public TState BestToggles(TState state, Phenotype<TState> target, ControlMode mode = ControlMode.Existential) =>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using BnGen.CompilerServices;
 using BnGen.Core;
+using BnGen.Simulation;
 using BnGen.Spaces;
 
 namespace BnGen.Api;
@@ -30,5 +31,22 @@ internal readonly struct StateGuard<TState>(Network<TState> network, Analysis an
             return;
         foreach (ref readonly TState state in states)
             WordsOf(in state);
+    }
+
+    /// <summary>The members of a population, checked like any states, if a parameter has room for their answers.</summary>
+    public SlicedStates Check(Population<TState> population, int room, string parameter)
+    {
+        ArgumentNullException.ThrowIfNull(population);
+        if (room < population.Count)
+            throw new ArgumentException($"There are {population.Count} members, and room for {room} answers.", parameter);
+        if (population.Network.Compiled != network.Compiled)
+            throw new ArgumentException("The population belongs to another network.", nameof(population));
+        for (int v = 0; _pins is not null && v < network.Compiled.Count; v++)
+        {
+            if (_pins[v] != Truth.Unknown && population.CountOn(v) != (_pins[v] == Truth.True ? population.Count : 0))
+                throw analysis.AgainstPin(v, nameof(population));
+        }
+
+        return population.States;
     }
 }
