@@ -17,7 +17,7 @@ public class PopulationTests
         var population = network.Load().CreateSimulator(Synchronous with { VectorBits = width, Pins = pins }).CreatePopulation(1);
         List<Cell> cells = [new(['1', .. new string('0', count - 1)], [0])];
         var random = new Random(count);
-        for (int change = 0; change < 2500; change++)
+        for (int change = 0; cells.Count < width + 200; change++)
         {
             int v = random.Next(1, count), member = random.Next(cells.Count);
             bool value = random.Next(2) == 0;
@@ -48,8 +48,6 @@ public class PopulationTests
             if (change % 10 == 0)
                 Compare(v);
         }
-
-        Assert.InRange(cells.Count, 257, int.MaxValue);
 
         void Both(Action sliced, Action<Cell, int> plain)
         {

@@ -67,11 +67,17 @@ internal sealed class SlicedStates
         word = values ^ ((values ^ word) & Held(group, variable));
     }
 
-    public void Hold(int group, int variable, ulong members, bool value)
+    /// <summary>Makes the steps look at a variable's holds from now on.</summary>
+    public void AllowHolds(int variable)
     {
         if (!_mayBeHeld[variable])
             _heldVariables[_heldCount++] = variable;
         _mayBeHeld[variable] = true;
+    }
+
+    public void Hold(int group, int variable, ulong members, bool value)
+    {
+        AllowHolds(variable);
         Holds.As<ulong>()[PlaceOf(group, variable)] |= members;
         ref ulong word = ref Word(group, variable);
         word = value ? word | members : word & ~members;

@@ -108,16 +108,37 @@ internal sealed class TileStepper<TVector, TLanes> : TileStepper
     private void StepSynchronously(Tile tile, int steps)
     {
         Span<TVector> x = tile.X, y = _rules.As<TVector>();
-        for (int step = 0; step < steps; step++)
+        for (int pair = 0; pair < steps / 2; pair++)
         {
-            Span<TVector> from = step % 2 == 0 ? x : y, to = step % 2 == 0 ? y : x;
-            Evaluate(from, to, tile.Held);
-            foreach (int v in _pinned)
-                to[v] = from[v];
+            StepInto(x, y, tile.Held);
+            StepInto(y, x, tile.Held);
         }
 
-        if (steps % 2 == 1)
+        if (steps % 2 == 0)
+            return;
+        if (_states.HeldVariables.Length < x.Length / 4)
+        {
+            StepInto(x, y, tile.Held);
             y.CopyTo(x);
+            return;
+        }
+
+        // With holds on many variables, it is quicker to apply them while copying back.
+        TLanes.Slice(_kernel, x, y);
+        foreach (int v in _pinned)
+            y[v] = x[v];
+        ReadOnlySpan<TVector> held = tile.Held[..x.Length];
+        y = y[..x.Length];
+        for (int v = 0; v < x.Length; v++)
+            x[v] = TLanes.Xor(y[v], TLanes.And(held[v], TLanes.Xor(x[v], y[v])));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void StepInto(ReadOnlySpan<TVector> from, Span<TVector> to, ReadOnlySpan<TVector> held)
+    {
+        Evaluate(from, to, held);
+        foreach (int v in _pinned)
+            to[v] = from[v];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

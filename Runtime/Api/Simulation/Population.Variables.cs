@@ -1,5 +1,6 @@
 using BnGen.CompilerServices;
 using BnGen.Core;
+using BnGen.Simulation;
 
 namespace BnGen;
 
@@ -52,9 +53,7 @@ public sealed partial class Population<TState>
     public void Set(int variable, ReadOnlySpan<ulong> mask)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(mask.Length, States.Groups, nameof(mask));
-        Free(variable);
-        for (int group = 0; group < States.Groups; group++)
-            States.Assign(group, variable, mask[group]);
+        MaskEdits.Assign(States, Free(variable), mask);
     }
 
     /// <summary>Gives one member's variable a value, and keeps it there until it is released.</summary>
@@ -67,9 +66,7 @@ public sealed partial class Population<TState>
     public void Hold(int variable, bool value, ReadOnlySpan<ulong> mask)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(mask.Length, States.Groups, nameof(mask));
-        Free(variable);
-        for (int group = 0; group < States.Groups; group++)
-            States.Hold(group, variable, mask[group], value);
+        MaskEdits.Hold(States, Free(variable), mask, value);
     }
 
     /// <summary>Holds a variable in every member that there is now.</summary>
@@ -88,9 +85,7 @@ public sealed partial class Population<TState>
     public void Release(int variable, ReadOnlySpan<ulong> mask)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(mask.Length, States.Groups, nameof(mask));
-        Variable(variable);
-        for (int group = 0; group < States.Groups; group++)
-            States.Release(group, variable, mask[group]);
+        MaskEdits.Release(States, Variable(variable), mask);
     }
 
     /// <summary>Releases a variable in every member.</summary>
