@@ -5,3 +5,4 @@ DrugTargetSample.Run();
 WorkedExampleSample.Run();
 TissueSample.Run();
 PopulationSample.Run();
+ColonySample.Run(picture: args.FirstOrDefault() ?? "colony.svg");
