@@ -91,6 +91,9 @@ public sealed class Control<TState>
             need => new BlockMinimum(_network.NamesOf(need.Block), need.Sets.Cost, new VariableSets(_network, need.Sets))));
     }
 
+    /// <summary>The least cost and the first few sets, or a pair that cannot be served.</summary>
+    public override string ToString() => Exists ? $"cost {Cost}: {Sets}" : $"no control takes {Unserved}";
+
     /// <summary>Solves a problem. <paramref name="describe"/> gives a pair the objects that the caller knows.</summary>
     internal static Control<TState> Solve(
         Network<TState> network, ControlProblem problem, Func<Journey, ControlPair<TState>> describe,

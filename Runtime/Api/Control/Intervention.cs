@@ -46,4 +46,7 @@ public sealed class Intervention<TState>
 
     /// <summary>The sum of the toggles' costs.</summary>
     public int Cost { get; }
+
+    /// <summary>The pair, and its toggles.</summary>
+    public override string ToString() => $"{Pair}: toggle {(Toggles.Count == 0 ? "nothing" : string.Join(", ", Toggles))}";
 }

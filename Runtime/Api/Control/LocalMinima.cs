@@ -1,3 +1,5 @@
+using BnGen.Api;
+
 namespace BnGen;
 
 /// <summary>What a control needs of one block, judged on the block's own variables alone.</summary>
@@ -14,6 +16,9 @@ public sealed class BlockMinimum
 
     /// <summary>The sets of that cost. A union of one from each block need not be a control.</summary>
     public VariableSets Sets { get; }
+
+    /// <summary>The block, its cost and its first few sets.</summary>
+    public override string ToString() => $"{Wording.List(Variables)}: cost {Cost}: {Sets}";
 }
 
 /// <summary>The blocks' local minima, for inspection.</summary>
@@ -26,4 +31,7 @@ public sealed class LocalMinima
 
     /// <summary>Their sum. No control costs less, and the cheapest may cost more.</summary>
     public int LowerBound => Blocks.Sum(block => block.Cost);
+
+    /// <summary>The lower bound.</summary>
+    public override string ToString() => $"cost at least {LowerBound}, over {Amounts.Counted(Blocks.Count, "block")}";
 }

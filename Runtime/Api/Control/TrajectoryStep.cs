@@ -13,4 +13,7 @@ public sealed class TrajectoryStep<TState>
 
     /// <summary>The state after the step.</summary>
     public TState State { get; }
+
+    /// <summary>The state after the step.</summary>
+    public override string ToString() => $"{State}";
 }

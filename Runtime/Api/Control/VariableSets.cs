@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using BnGen.Api;
 using BnGen.Control;
 using BnGen.Core;
 using BnGen.Diagrams;
@@ -34,4 +35,8 @@ public sealed class VariableSets : IEnumerable<IReadOnlyList<string>>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The first few sets.</summary>
+    public override string ToString() =>
+        Count.IsZero ? "no set" : Amounts.Sample(this.Select(set => $"{{{string.Join(", ", set)}}}"), Count);
 }

@@ -52,6 +52,9 @@ public sealed class HoldFailure<TState>
 
     /// <summary>The attractor's states.</summary>
     public StateSet<TState> States { get; }
+
+    /// <summary>The start, and the pattern of the bad attractor.</summary>
+    public override string ToString() => $"from {Start} it can settle in {Pattern}";
 }
 
 /// <summary>Whether a hold works, with the evidence.</summary>
@@ -86,4 +89,12 @@ public sealed class HoldCheck<TState>
     /// the target's basin. Without them, a hold can be released once the network has settled, or is in that basin.
     /// </summary>
     public Hold? ReleaseWhen { get; }
+
+    /// <summary>The verdict, with its reason where there is one.</summary>
+    public override string ToString() => this switch
+    {
+        { Failure: { } failure } => $"fails: {failure}",
+        { Chain.Count: > 0 } => $"works: it forces {string.Join(", ", Chain)}",
+        _ => "works",
+    };
 }

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using BnGen.Api;
 
 namespace BnGen;
 
@@ -36,6 +37,9 @@ public sealed class HoldSet : IEnumerable<Hold>
     public IEnumerator<Hold> GetEnumerator() => _holds.Select(hold => new Hold(_network, hold)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The first few holds.</summary>
+    public override string ToString() => Exists ? Amounts.Sample(this.Select(hold => hold.ToString()), Count) : "no hold";
 
     private static InvalidOperationException NoHold() => new("No hold works, within the size that was asked for.");
 }

@@ -32,6 +32,10 @@ public sealed class Leg<TState>
 
     /// <summary>One cheapest way to toggle, or null on a route of holds.</summary>
     public Intervention<TState>? Toggles { get; internal init; }
+
+    /// <summary>Its two ends, and what to do.</summary>
+    public override string ToString() =>
+        Toggles?.ToString() ?? $"{Source} to {Target}: hold {Hold}{(Kind == HoldKind.Temporary ? ", then release" : "")}";
 }
 
 /// <summary>Interventions one after another, each from an attractor to another, with none visited twice.</summary>

@@ -1,3 +1,4 @@
+using BnGen.Api;
 using BnGen.Basins;
 using BnGen.CompilerServices;
 using BnGen.Core;
@@ -84,6 +85,9 @@ public sealed partial class Landscape<TState>
         Cube values = Network.ParseValues(markers, nameof(markers));
         return new Phenotype<TState>(Dynamics, markers, values, Matching(values, markers));
     }
+
+    /// <summary>The network, and its number of attractors.</summary>
+    public override string ToString() => $"{Network}: {Amounts.Counted(AttractorCount, "attractor")}";
 
     internal MarkedAttractors Matching(Cube values, string markers)
     {

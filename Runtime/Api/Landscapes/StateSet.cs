@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
+using BnGen.Api;
 using BnGen.Basins;
 using BnGen.CompilerServices;
 
@@ -29,4 +30,7 @@ public sealed class StateSet<TState> : IEnumerable<TState>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The number of states.</summary>
+    public override string ToString() => Amounts.Counted(Count, "state");
 }

@@ -11,6 +11,10 @@ public sealed class Block
 
     /// <summary>Its parents: the variables of earlier blocks that regulate it.</summary>
     public IReadOnlyList<string> ControlNodes { get; }
+
+    /// <summary>Its variables, and its control nodes if it has any.</summary>
+    public override string ToString() =>
+        Wording.List(Variables) + (ControlNodes.Count > 0 ? $" under {Wording.List(ControlNodes)}" : "");
 }
 
 /// <summary>A variable that a rule depends on. It may both activate and inhibit, in different states.</summary>
@@ -27,4 +31,7 @@ public sealed class Regulator
 
     /// <summary>Whether turning it on can turn the rule off.</summary>
     public bool Inhibits { get; }
+
+    /// <summary>The name after its sign: <c>+</c>, <c>-</c>, or both.</summary>
+    public override string ToString() => (Activates ? "+" : "") + (Inhibits ? "-" : "") + Name;
 }

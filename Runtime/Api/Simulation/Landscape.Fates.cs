@@ -24,6 +24,10 @@ public sealed class Fate<TState>
 
     /// <summary>The upper end of the confidence interval.</summary>
     public double Upper { get; }
+
+    /// <summary>The attractor, with the estimate and its interval.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"{Attractor}: about {Probability:0.0%} ({Lower:0.0%} to {Upper:0.0%})");
 }
 
 public sealed partial class Landscape<TState>
