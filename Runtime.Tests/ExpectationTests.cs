@@ -1,4 +1,5 @@
 using System.Text;
+using BnGen.Api;
 
 namespace BnGen.Tests;
 
@@ -63,6 +64,7 @@ public sealed class ExpectationTests : IDisposable
 
     [Theory]
     [InlineData("mutant,phenotype,expect\r\n\"EGF=1,q=0\",p=1,absent\r\n", 2)]
+    [InlineData("```csv\nmutant,phenotype,expect\nEGF=1 q=0,p=1,absent\n```\n", 3)]
     [InlineData("sep=;\nMutant;Phenotype;Expect\nEGF=1,q=0;p=1;Absent;;\n;;\n", 3)]
     [InlineData("notes\tmutant\tinputs\tphenotype\texpect\n\tq=0\tEGF = 1\tp=1\tabsent", 2)]
     [InlineData("Table 2, \"mutants\n\nexpect, phenotype, mutant, source\n\n,,,\nabsent,p=1,\u00A0EGF=1; q=0,\"two\nlines\"", 6)]
@@ -74,6 +76,25 @@ public sealed class ExpectationTests : IDisposable
             ExpectationFailure failure = Gated.CheckExpectations(_folder.PathOf("table.csv")).Single();
             Assert.Equal((line, "q=0,EGF=1", "10*1"), (failure.Line, failure.Experiment, failure.Pattern));
         }
+    }
+
+    [Fact]
+    public void A_legacy_code_page_is_refused_only_in_a_column_that_is_read()
+    {
+        string path = _folder.PathOf("table.csv");
+        File.WriteAllText(path, "name,mutant,source\nplain,p=0,Müller\nSérum,EGF=1,", Encoding.Latin1);
+        var refusal = Assert.Throws<ModelException>(() => ExperimentTable.Treatments(path, Gated));
+        Assert.Equal(3, refusal.Diagnostics.Single().Line);
+        Assert.Contains("CSV UTF-8", refusal.Message);
+    }
+
+    [Fact]
+    public void A_treatment_that_holds_nothing_must_say_so()
+    {
+        string path = _folder.Write("table.csv", "name,mutant\nvehicle,none\nforgotten");
+        var refusal = Assert.Throws<ModelException>(() => ExperimentTable.Treatments(path, Gated));
+        Assert.Equal(3, refusal.Diagnostics.Single().Line);
+        Assert.Contains("no mutant", refusal.Message);
     }
 
     [Theory]

@@ -98,7 +98,9 @@ internal static class CsvTable
                     Refuse(line, "The quotes in this row do not match. Quote a cell whole, and double any quote in it.");
                 else if (IsLong(cells))
                     Refuse(line, "This row has a cell under no title. Put a cell that has a comma in quotes.");
-                else if (cells.Any(cell => cell.Length > 0))
+                else if (IsUndecodable(cells))
+                    Refuse(line, "This row has bytes that are not UTF-8. Save the table as CSV UTF-8.");
+                else if (!IsBlank(cells))
                     rows.Add(new CsvRow(PlaceOf(line), titles.Zip(cells).DistinctBy(cell => cell.First).ToDictionary()));
             }
 
@@ -106,6 +108,13 @@ internal static class CsvTable
                 Refuse(header, "The table has no row under its header.");
             return rows;
         }
+
+        // A table that is pasted from Markdown ends with a fence.
+        private static bool IsBlank(string[] cells) => cells is ["```"] || cells.All(cell => cell.Length == 0);
+
+        // The file does not say which code page it has, and a guess would change a name.
+        private bool IsUndecodable(string[] cells) =>
+            titles.Zip(cells).Any(cell => known.Contains(cell.First) && cell.Second.Contains('\uFFFD'));
 
         private bool IsLong(string[] cells) => cells.Skip(titles.Length).Any(cell => cell.Length > 0);
 

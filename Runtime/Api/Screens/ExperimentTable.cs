@@ -35,9 +35,7 @@ internal sealed partial class ExperimentTable
     public static List<KeyValuePair<string, Hold>> Treatments(string path, Network network)
     {
         var table = new ExperimentTable(network);
-        return table.Read(path, ["name", "mutant"], [], row => KeyValuePair.Create(
-            row["name"].Length > 0 ? row["name"] : throw new ArgumentException("The treatment has no name. Give it one."),
-            Hold.Of(network, table.Values(row["mutant"]))));
+        return table.Read(path, ["name", "mutant"], [], table.TreatmentOf);
     }
 
     private static bool IsWildType(string cell) => WildType.Contains(cell, StringComparer.OrdinalIgnoreCase);
@@ -67,6 +65,17 @@ internal sealed partial class ExperimentTable
             ? items
             : throw new ModelException(
                 [.. _faults.OrderBy(fault => fault.Place.Line).Select(fault => new ModelDiagnostic(fault))]);
+    }
+
+    private KeyValuePair<string, Hold> TreatmentOf(CsvRow row)
+    {
+        if (row["name"].Length == 0)
+            throw new ArgumentException("The treatment has no name. Give it one.");
+
+        // Taken for the wild type, a forgotten cell would read as a treatment that has no effect.
+        if (row["mutant"].Length == 0)
+            throw new ArgumentException("The treatment has no mutant. Write values, such as A=1,B=0, or 'none' for a control.");
+        return KeyValuePair.Create(row["name"], Hold.Of(_network, Values(row["mutant"])));
     }
 
     private Experiment ExperimentOf(CsvRow row)
