@@ -8,6 +8,7 @@ internal enum ExitStatus
 {
     Done = 0,
     NoControl = 1,
+    ExpectationFailed = NoControl,
     BadInput = 2,
     LimitReached = 3,
     Interrupted = 130,
@@ -35,7 +36,7 @@ internal static class Cli
               bngen control myeloid.bnet --from GATA1=1,EKLF=1 --to PU1=1 --absolute
               bngen report myeloid.bnet -o report.html
 
-            Exit status: 0 done, 1 no control exists, 2 bad input or usage, 3 a limit was reached.
+            Exit status: 0 done, 1 no control exists or an expectation fails, 2 bad input or usage, 3 a limit was reached.
             """) { new System.CommandLine.Help.HelpOption(), new VersionOption() };
         foreach (ModelCommand command in commands)
             root.Add(command);

@@ -9,20 +9,39 @@ internal sealed class CheckCommand : ModelCommand
     private readonly Option<bool> _strict = Flag("--strict", "Fail on warnings too.");
     private readonly Option<string[]> _enable = Values("--enable", "ID", "Report an opt-in warning, such as BNG0105.");
     private readonly Option<string[]> _disable = Values("--disable", "ID", "Do not report a warning.");
+    private readonly Option<string> _expect = Value(
+        "--expect", "FILE", "Test the model against a CSV table of experiments, under the options below.");
+    private readonly AnalysisArguments _analysis;
+    private readonly Option[] _analysisOptions;
 
     public CheckCommand()
-        : base("check", "Report every fault in a model, as the compiler would.", "myeloid.bnet --strict")
+        : base("check", "Report every fault in a model, as the compiler would, and test it against experiments.",
+            "myeloid.bnet --strict --expect experiments.csv")
     {
         Add(_strict);
         Add(_enable);
         Add(_disable);
+        Add(_expect);
+        int own = Options.Count;
+        _analysis = new AnalysisArguments(this);
+        _analysisOptions = [.. Options.Skip(own)];
     }
 
     public override ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
+        string? table = parsed.GetValue(_expect);
+        if (table is null)
+            HoldArguments.Refuse(parsed, "needs --expect FILE.", _analysisOptions);
+        string text = ReadText(parsed);
+        ExitStatus status = CheckModel(parsed, text, terminal);
+        return table is null || status != ExitStatus.Done ? status : CheckExperiments(parsed, text, table, terminal);
+    }
+
+    private ExitStatus CheckModel(ParseResult parsed, string text, Terminal terminal)
+    {
         FaultKind[] enabled = Warnings(parsed.GetValue(_enable)), disabled = Warnings(parsed.GetValue(_disable));
         NetworkModel model = ModelLoader.Check(
-            ReadText(parsed), PathIn(parsed), FormatIn(parsed), out List<Fault> faults, terminal.Interrupt);
+            text, PathIn(parsed), FormatIn(parsed), out List<Fault> faults, terminal.Interrupt);
         faults.RemoveAll(fault => disabled.Contains(fault.Kind) || (Fault.IsOptIn(fault.Kind) && !enabled.Contains(fault.Kind)));
         foreach (Fault fault in faults)
             terminal.Error.WriteLine(new ModelDiagnostic(fault));
@@ -31,6 +50,20 @@ internal sealed class CheckCommand : ModelCommand
             $"{PathIn(parsed)}: {Words.Counted(model.Count, "variable")}, {Words.Counted(errors, "error")}, "
                 + $"{Words.Counted(faults.Count - errors, "warning")}.");
         return errors > 0 || (faults.Count > 0 && parsed.GetValue(_strict)) ? ExitStatus.BadInput : ExitStatus.Done;
+    }
+
+    private ExitStatus CheckExperiments(ParseResult parsed, string text, string table, Terminal terminal)
+    {
+        Network<NetworkState> network = Network.Parse(text, PathIn(parsed), FormatIn(parsed), terminal.Interrupt);
+        List<Experiment> experiments = ExperimentTable.Experiments(InputFile.Existing(table), network);
+        List<ExpectationFailure> failures = _analysis.Run(
+            parsed, network, terminal,
+            (dynamics, token) => network.CheckExpectations(experiments, dynamics.Analysis.Options, token));
+        foreach (ExpectationFailure failure in failures)
+            terminal.Output.WriteLine(failure);
+        string total = Words.Counted(experiments.Count, "expectation");
+        terminal.Output.WriteLine($"{Wording.Printable(table)}: {total}, {Words.Short(failures.Count)} failed.");
+        return failures.Count > 0 ? ExitStatus.ExpectationFailed : ExitStatus.Done;
     }
 
     private static FaultKind[] Warnings(string[]? ids) => [.. (ids ?? []).SelectMany(list => list.Split(',')).Select(id =>
