@@ -12,11 +12,12 @@ internal sealed class Page
     /// <param name="dynamics">The network under its pins.</param>
     /// <param name="topic">What the title says after the network's name.</param>
     /// <param name="attractors">The number of attractors, if it is known.</param>
-    public Page(Dynamics<NetworkState> dynamics, string topic, BigInteger? attractors)
+    /// <param name="stylesheet">The embedded stylesheet to add to the usual one, if any.</param>
+    public Page(Dynamics<NetworkState> dynamics, string topic, BigInteger? attractors, string? stylesheet = null)
     {
         _dynamics = dynamics;
         Network network = dynamics.Network;
-        using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
+        string style = Embedded("report.css") + (stylesheet is null ? "" : Embedded(stylesheet));
         var heading = new Heading(dynamics);
         string finding = attractors is { } count ? $" · {Words.Counted(count, "attractor")}" : "";
         Add($"""
@@ -27,7 +28,7 @@ internal sealed class Page
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{Text(network.Name)}: {topic}</title>
             <style>
-            {style.ReadToEnd()}</style>
+            {style}</style>
             </head>
             <body>
             <h1>{Text(network.Name)}</h1>
@@ -67,10 +68,16 @@ internal sealed class Page
         Figure(figure.Draw(cancellation), figure.Legend);
     }
 
-    public string Finish()
+    public string Finish(string claim = "Computed exactly by BnGen.")
     {
-        Add("<footer>Computed exactly by BnGen. "
+        Add($"<footer>{Text(claim)} "
             + "A count marked ≈ is rounded for display, and shows in full under the pointer.</footer>\n</body>\n</html>");
         return _html.ToString();
+    }
+
+    private static string Embedded(string name)
+    {
+        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
     }
 }
