@@ -24,7 +24,7 @@ internal static class Cli
     {
         ModelCommand[] commands =
         [
-            new AttractorsCommand(), new BasinsCommand(), new ControlCommand(),
+            new AttractorsCommand(), new BasinsCommand(), new ControlCommand(), new ScreenCommand(),
             new CheckCommand(), new InfoCommand(), new ReportCommand(), new ConvertCommand(),
         ];
         var root = new Command("bngen", """
@@ -34,6 +34,7 @@ internal static class Cli
               bngen attractors myeloid.bnet
               bngen basins myeloid.bnet --markers GATA1,PU1
               bngen control myeloid.bnet --from GATA1=1,EKLF=1 --to PU1=1 --absolute
+              bngen screen myeloid.bnet --markers GATA1,PU1 --size 2
               bngen report myeloid.bnet -o report.html
 
             Exit status: 0 done, 1 no control exists or an expectation fails, 2 bad input or usage, 3 a limit was reached.
