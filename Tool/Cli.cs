@@ -22,9 +22,9 @@ internal static class Cli
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
-        ModelCommand[] commands =
+        Command[] commands =
         [
-            new AttractorsCommand(), new BasinsCommand(), new ControlCommand(), new ScreenCommand(),
+            new AttractorsCommand(), new BasinsCommand(), new ControlCommand(), new ScreenCommand(), new MergeCommand(),
             new CheckCommand(), new InfoCommand(), new ReportCommand(), new ConvertCommand(),
         ];
         var root = new Command("bngen", """
@@ -39,12 +39,14 @@ internal static class Cli
 
             Exit status: 0 done, 1 no control exists or an expectation fails, 2 bad input or usage, 3 a limit was reached.
             """) { new System.CommandLine.Help.HelpOption(), new VersionOption() };
-        foreach (ModelCommand command in commands)
+        foreach (Command command in commands)
             root.Add(command);
 
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count == 0 && parsed.Action is null && parsed.CommandResult.Command is ModelCommand chosen)
-            return (int)Execute(chosen, parsed, terminal);
+            return (int)Execute(() => chosen.Run(parsed, terminal), Place.StartOf(chosen.PathIn(parsed)).ToString(), terminal);
+        if (parsed.Errors.Count == 0 && parsed.Action is null && parsed.CommandResult.Command is MergeCommand merge)
+            return (int)Execute(() => merge.Run(parsed, terminal), "bngen", terminal);
         if (parsed.Errors.Count == 0 && parsed.Action is not null)
             return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
 
@@ -55,12 +57,11 @@ internal static class Cli
         return (int)ExitStatus.BadInput;
     }
 
-    private static ExitStatus Execute(ModelCommand command, ParseResult parsed, Terminal terminal)
+    private static ExitStatus Execute(Func<ExitStatus> command, string place, Terminal terminal)
     {
-        string place = Place.StartOf(command.PathIn(parsed)).ToString();
         try
         {
-            return command.Run(parsed, terminal);
+            return command();
         }
         catch (ModelException broken)
         {
