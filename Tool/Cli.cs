@@ -24,8 +24,9 @@ internal static class Cli
     {
         Command[] commands =
         [
-            new AttractorsCommand(), new BasinsCommand(), new ControlCommand(), new ScreenCommand(), new MergeCommand(),
-            new CheckCommand(), new InfoCommand(), new ReportCommand(), new ConvertCommand(),
+            new AttractorsCommand(), new BasinsCommand(), new ControlCommand(), new ScreenCommand(),
+            new MergeCommand(), new SimulateCommand(), new CheckCommand(), new InfoCommand(), new ReportCommand(),
+            new ConvertCommand(),
         ];
         var root = new Command("bngen", """
             Exact attractors, basins and minimum control of Boolean networks.

@@ -65,25 +65,10 @@ internal sealed class ControlArguments
             Excluded = Names(network, parsed.GetValue(_exclude)),
             OnlyOn = Names(network, parsed.GetValue(_onlyOn)),
             OnlyOff = Names(network, parsed.GetValue(_onlyOff)),
-            Costs = Costs(parsed.GetValue(_costs) ?? []),
+            Costs = OptionValues.ByName<int>(parsed, _costs, "a whole number"),
             FromEveryState = parsed.GetValue(_everyState),
         };
         _ = ControlOptions.Resolve(options, network);
         return options;
-    }
-
-    private static Dictionary<string, int> Costs(string[] lists)
-    {
-        var costs = new Dictionary<string, int>();
-        foreach (string item in lists.SelectMany(Directives.Items))
-        {
-            int equals = item.LastIndexOf('=');
-            if (equals < 0 || !int.TryParse(item.AsSpan(equals + 1), CultureInfo.InvariantCulture, out int cost))
-                throw new ArgumentException($"--cost takes NAME=N with a whole number, not {Wording.Quote(item)}.");
-            if (!costs.TryAdd(item[..equals].Trim(), cost))
-                throw new ArgumentException($"{Wording.Quote(item[..equals])} is given two costs. Keep one.");
-        }
-
-        return costs;
     }
 }

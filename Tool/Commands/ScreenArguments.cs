@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BnGen.Api;
 using static BnGen.Tool.ModelCommand;
+using static BnGen.Tool.OptionValues;
 
 namespace BnGen.Tool;
 
@@ -52,16 +53,6 @@ internal sealed class ScreenArguments
             return job.WithEstimates(Estimation(parsed, dynamics), Positive(parsed, _steps) ?? UsualSteps);
         HoldArguments.Refuse(parsed, "needs --estimate.", _start, _runs, _seed, _steps);
         return job;
-    }
-
-    private static T? Whole<T>(ParseResult parsed, Option<string> option)
-        where T : struct, IBinaryInteger<T>
-    {
-        if (parsed.GetValue(option) is not { } text)
-            return null;
-        return T.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out T number)
-            ? number
-            : throw new ArgumentException($"{option.Name} takes a whole number from 0 up, not {Wording.Quote(text)}.");
     }
 
     private ScreenJob OfTreatments(ParseResult parsed, Dynamics<NetworkState> dynamics, List<string> markers, string path)

@@ -1,3 +1,5 @@
+using BnGen.Api;
+
 namespace BnGen.Tool;
 
 /// <summary>Numbers and names as people read them.</summary>
@@ -7,11 +9,9 @@ internal static class Words
 
     public static string Exact(BigInteger number) => number.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>Exact up to twelve digits, and past that rounded and marked so.</summary>
-    public static string Short(BigInteger number) =>
-        number < 1_000_000_000_000 ? Wording.Number((long)number) : "~" + number.ToString("0.00e0", CultureInfo.InvariantCulture);
+    public static string Short(BigInteger number) => Amounts.Short(number);
 
-    public static string Counted(BigInteger count, string noun) => $"{Short(count)} {noun}{(count == 1 ? "" : "s")}";
+    public static string Counted(BigInteger count, string noun) => Amounts.Counted(count, noun);
 
     /// <summary>A part of a whole, such as <c>4 of the 7 inputs</c>, or <c>the 7 inputs</c> for all of it.</summary>
     public static string Some(int part, int whole, string noun)
