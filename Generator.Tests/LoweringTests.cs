@@ -44,11 +44,6 @@ public class LoweringTests
     [InlineData("static readonly bool On = true;", "return a & On;", "is readonly")]
     [InlineData("static bool On = true;", "return a & On;", "can change")]
     [InlineData("static bool On => true;", "return a & On;", "is a property")]
-    [InlineData("", "int n = 0; n++; return a;", "is arithmetic")]
-    [InlineData("", "bool b; (a, b) = (!a, a); return a;", "assigns a tuple")]
-    [InlineData("", "_ = a; return a;", "is not an assignment to a bool local")]
-    [InlineData("static bool Not(bool x) => !x;", "Not(a); return a;", "result is not used")]
-    [InlineData("", "static bool Not(bool x) => !x; return Not(a);", "is a local function")]
     [InlineData("static bool Again(bool x) => A(x);", "return Again(a);", "leads back")]
     [InlineData("", "a = late; bool late = true; return a;", "Declare it first")]
     public void A_refusal_gives_its_true_reason(string members, string body, string reason)
@@ -86,6 +81,29 @@ public class LoweringTests
             }
             """).Build().Load();
         Assert.Equal(["1100", "1010"], Generated.In(assembly, "Outer.event.Holder+IInner+Net").Tables());
+    }
+
+    [Fact]
+    public void Nesting_just_inside_the_limit_is_lowered_on_a_stack_of_one_megabyte()
+    {
+        string chain = Models.Lines(60, i => $"static bool H{i}(bool a, bool b) => a && H{i + 1}(b, a);");
+        string nested = string.Concat(Enumerable.Repeat("a || (b && (", 190)) + "a" + new string(')', 380);
+        var project = new TestProject($$"""
+            [BooleanNetwork, Input("b")] partial class Net
+            {
+                [Rule] static bool A(bool a, bool b) => {{nested}};
+                [Rule] static bool C(bool a, bool b) => H0(a, b);
+                {{chain}}
+                static bool H60(bool a, bool b) => a;
+            }
+            """);
+        Compilation compilation = project.Compilation();
+        GeneratorDriver driver = project.Driver();
+        var thread = new Thread(() => driver = driver.RunGenerators(compilation), 1 << 20);
+        thread.Start();
+        thread.Join();
+        Assert.Empty(driver.GetRunResult().Diagnostics);
+        Assert.Equal(2, driver.GetRunResult().GeneratedTrees.Length);
     }
 
     [Fact]

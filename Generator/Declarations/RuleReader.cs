@@ -13,19 +13,21 @@ internal sealed class RuleReader(Draft draft, INamedTypeSymbol type, Compilation
             List<DraftVariable?> targets = rules.ConvertAll(rule => Define(NameOf(rule), rule.Name));
             inputs.ForEach(input => Define(input, CSharpText.Plain(input.Name)));
             var aliases = _aliases.ToLookup(alias => alias.Key, StringComparer.OrdinalIgnoreCase);
-            var methods = new MethodLibrary(draft, type, compilation);
+            var methods = new RuleCache(draft, type, rules, compilation);
             for (int i = 0; i < rules.Count && !draft.IsAbandoned; i++)
             {
                 if (!CheckSignature(rules[i]))
                     continue;
                 List<Mention?> mentions = [.. rules[i].Parameters.Select(parameter => Resolve(parameter, aliases))];
-                if (methods.Lower(rules[i], 0) is not { } body || mentions.Contains(null) || targets[i] is not { } target)
+                if (methods.Lower(rules[i]) is not { } body || mentions.Contains(null) || targets[i] is not { } target)
                     continue;
                 draft.Reserve(body.Circuit.Count, target.Place);
                 target.Rule = draft.Circuit.Copy(
                     body.Circuit, body.Root, parameter => draft.Circuit.Variable(mentions[parameter]!.Variable));
                 target.Mentions.AddRange(mentions.GroupBy(mention => mention!.Variable).Select(same => same.First()!));
             }
+
+            methods.Keep();
         }
         catch (FaultException stop)
         {
