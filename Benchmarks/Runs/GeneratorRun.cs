@@ -29,6 +29,8 @@ internal static class GeneratorRun
             Console.WriteLine($"{Path.GetFileName(model.Path)}: warm {warm} ({warm.Memory}), after an unrelated edit {edited}");
         }
 
+        TimeRules(generator, compilation);
+
         GeneratorDriver Generate(Text model)
         {
             GeneratorDriver driver = CSharpGeneratorDriver.Create((IIncrementalGenerator)Activator.CreateInstance(generator)!)
@@ -38,6 +40,31 @@ internal static class GeneratorRun
                 result.Diagnostics.Count(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
             return driver;
         }
+    }
+
+    // Lowered rules are kept for a project's options, so a run from nothing needs new ones.
+    private static void TimeRules(Type generator, CSharpCompilation empty)
+    {
+        const int Count = 300;
+        IEnumerable<string> rules = Enumerable.Range(0, Count).Select(i =>
+        {
+            string a = $"v{(i + 1) % Count}", b = $"v{(i + 7) % Count}", c = $"v{(i + 31) % Count}";
+            return $"[Rule] static bool V{i}(bool {a}, bool {b}, bool {c}) => {a} && !{b} || {c};";
+        });
+        CSharpCompilation project = empty.AddSyntaxTrees(CSharpSyntaxTree.ParseText(
+            $"using BnGen; [BooleanNetwork] static partial class Net {{ {string.Join('\n', rules)} }}"));
+        GeneratorDriver driver = null!;
+        var warm = Measure.Of(() =>
+        {
+            project = project.WithOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+            driver = CSharpGeneratorDriver.Create((IIncrementalGenerator)Activator.CreateInstance(generator)!)
+                .RunGenerators(project);
+        });
+        GeneratorRunResult result = driver.GetRunResult().Results[0];
+        Measure.Agree((2, 0), (result.GeneratedSources.Length, result.Diagnostics.Length));
+        var edited = Measure.Of(() =>
+            driver = driver.RunGenerators(project.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Unrelated;"))));
+        Console.WriteLine($"{Count} C# rules: warm {warm} ({warm.Memory}), after an unrelated edit {edited} ({edited.Memory})");
     }
 
     private sealed class Text(string path, string? content = null) : AdditionalText
