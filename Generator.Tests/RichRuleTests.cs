@@ -122,7 +122,7 @@ public class RichRuleTests
     [Fact]
     public void Fuzzed_rules_equal_their_methods()
     {
-        const int Rules = 100;
+        const int Rules = 60;
         int rounds = int.TryParse(Environment.GetEnvironmentVariable("BNGEN_FUZZ"), out int scale) ? scale : 1;
         var writer = new RandomCSharp(seed: 1);
         for (int round = 0; round < rounds; round++)

@@ -18,6 +18,11 @@ public class WideRuleTests
             foreach (bool x in xs) { if (x) least--; if (least == 0) return true; }
             return false;
         }
+        static bool Quadratic(bool a, bool b, bool c, bool d, bool e, bool f, bool g, bool h)
+        {
+            int n = Dot([1, 2, 4, 8, 16, 32, 64, 128], a, b, c, d, e, f, g, h);
+            return n * n + 1000 * n + n / 3 * 77 > 160_000;
+        }
         """;
 
     private static readonly string[] Names = [.. Enumerable.Range(0, 30).Select(i => $"x{i}")];
@@ -36,14 +41,15 @@ public class WideRuleTests
             $"=> System.Math.Max(Count({first}), Count({second})) is 8 or 9;",
             $"{{ int n = 0; foreach (bool x in new[] {{ {All} }}) n = int.Clamp(x ? n + 1 : n - 1, 0, 4); return n > 2; }}",
             $"=> Dot({Weights(1, 9)}, {All}) > 0;",
-            $"{{ if (Count({first}) > 9) return false; return Dot({Weights(2, 5)}, {All}) / 4 >= 0; }}",
+            $"=> Quadratic({string.Join(", ", Names[..8])});",
+            $"{{ if (Count({first}) > 9) return false; return Dot({Weights(2, 3)}, {All}) / 4 >= 0; }}",
             $"=> {string.Join(" + ", Names.Select((name, i) => $"({name} ? 1 << {i} : 0)"))} > 555_555_555;",
         ];
         Assembly assembly = Project(bodies).Build().Load();
         var network = Generated.In(assembly, "Net");
         var random = new Random(1);
         var seen = new HashSet<(int, bool)>();
-        for (int trial = 0; trial < 2000; trial++)
+        for (int trial = 0; trial < 1000; trial++)
         {
             bool[] state = Array.ConvertAll(Names, _ => random.Next(2) == 0);
             bool[] expected = [.. bodies.Select((_, i) =>

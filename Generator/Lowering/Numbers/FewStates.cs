@@ -34,17 +34,33 @@ internal sealed class FewStates(Circuit circuit, LoweringBudget budget, int para
     public Dictionary<BigInteger, int> Values(NumberValue number)
     {
         Tabulate();
-        budget.Spend((long)States * (parameters + number.Ladders.Sum(ladder => ladder.Rungs.Length)));
+        budget.Spend((long)States * (parameters + number.Ladders.Length));
         var values = new Dictionary<BigInteger, int>();
         for (int state = 0; state < States; state++)
         {
             BigInteger value = number.Least;
             foreach (Ladder ladder in number.Ladders)
-                value += ladder.Rungs.LastOrDefault(rung => IsTrue(rung.Guard, state)).Height;
+                value += HeightOf(ladder.Rungs, state);
             values[value] = circuit.Or(values.TryGetValue(value, out int others) ? others : Circuit.False, NodeOf(state));
         }
 
         return values;
+    }
+
+    // The true rungs come first, so a binary search finds the last of them.
+    private BigInteger HeightOf(Rung[] rungs, int state)
+    {
+        int low = 0, high = rungs.Length;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            if (IsTrue(rungs[middle].Guard, state))
+                low = middle + 1;
+            else
+                high = middle;
+        }
+
+        return low == 0 ? 0 : rungs[low - 1].Height;
     }
 
     private bool IsTrue(int node, int state) => (_tables[state / 64][node] >> (state % 64) & 1) != 0;
