@@ -76,19 +76,14 @@ public sealed class NetworkGenerator : IIncrementalGenerator
         IncrementalValueProvider<ImmutableArray<string>> paths = context.AdditionalTextsProvider
             .Select((file, _) => file.Path).Collect();
         IncrementalValueProvider<ImmutableArray<Binding>> bindings = classes.Where(declaration => declaration.Path is not null)
-            .Select((declaration, _) =>
-                new Binding(declaration.Path!.Name, [.. declaration.Claims.Inputs.Select(input => input.Name)]))
+            .Select((declaration, _) => new Binding(declaration.Path!.Name, [.. declaration.Claims.Accepted]))
             .Combine(paths)
             .SelectMany((joined, _) =>
                 Binding.Match(joined.Left.Path, joined.Right).Select(path => joined.Left with { Path = path }))
             .Collect();
-        IncrementalValueProvider<ImmutableArray<PartInputs>> parts = context.SyntaxProvider
-            .ForAttributeWithMetadataName(
-                "BnGen." + Attributes.Input, (node, _) => node is ClassDeclarationSyntax,
-                (found, _) => PartInputs.Of(found.TargetSymbol))
-            .Where(part => part is not null)
-            .Select((part, _) => part!)
-            .Collect();
+        IncrementalValueProvider<EquatableList<PartInputs>> parts = PartsWith(context, Attributes.Input)
+            .Combine(PartsWith(context, Attributes.Pin))
+            .Select((found, _) => (EquatableList<PartInputs>)[.. found.Left.Union(found.Right)]);
         return context.AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider).Combine(bindings.Combine(parts))
             .Select((joined, _) =>
             {
@@ -104,6 +99,14 @@ public sealed class NetworkGenerator : IIncrementalGenerator
             .Where(file => file is not null)
             .Select((file, _) => file!);
     }
+
+    private static IncrementalValueProvider<ImmutableArray<PartInputs>> PartsWith(
+        IncrementalGeneratorInitializationContext context, string attribute) => context.SyntaxProvider
+        .ForAttributeWithMetadataName(
+            "BnGen." + attribute, (node, _) => node is ClassDeclarationSyntax, (found, _) => PartInputs.Of(found.TargetSymbol))
+        .Where(part => part is not null)
+        .Select((part, _) => part!)
+        .Collect();
 
     private static EquatableList<ModelFile>? Matches(ClassDeclaration declaration, ImmutableArray<ModelFile> files) =>
         declaration.Path is { } wanted

@@ -6,6 +6,7 @@ internal static class Attributes
     public const string Network = "BooleanNetworkAttribute";
     public const string Rule = "RuleAttribute";
     public const string Input = "InputAttribute";
+    public const string Pin = "PinAttribute";
     public const string Activates = "ActivatesAttribute";
     public const string Inhibits = "InhibitsAttribute";
     public const string FixedPoint = "FixedPointAttribute";

@@ -16,7 +16,7 @@ internal sealed record LoweredVariable(NameAt Name, int? Rule, EquatableList<Men
 /// <param name="Class">The class, or null if nothing can be added to it.</param>
 /// <param name="Place">Where its name stands.</param>
 /// <param name="Path">The model file that it names, if any.</param>
-/// <param name="Claims">Its inputs and assertions.</param>
+/// <param name="Claims">Its inputs, pins and assertions.</param>
 /// <param name="RuleMethods">The names of its rule methods.</param>
 /// <param name="Gates">The circuit of its rule methods.</param>
 /// <param name="Variables">Its rules in order, then its inputs.</param>

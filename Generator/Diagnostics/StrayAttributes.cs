@@ -19,6 +19,12 @@ internal static class StrayAttributes
             yield break;
 
         const string Advice = "Add [BooleanNetwork] to the class, or give it the name and namespace of a model file's class.";
+        foreach (AttributeData pin in Attributes.All(type, Attributes.Pin))
+        {
+            yield return new Fault(
+                FaultKind.WrongClass, Attributes.PlaceOf(pin), $"{notNetwork}, so this pins nothing. {Advice}");
+        }
+
         string[] assertions = [Attributes.Activates, Attributes.Inhibits, Attributes.FixedPoint];
         if (assertions.SelectMany(name => Attributes.All(type, name)).FirstOrDefault() is { } assertion)
         {

@@ -38,7 +38,7 @@ internal static class ClaimChecks
         {
             draft.Report(FaultKind.IdleAttribute, input.Place,
                 $"{Wording.Quote(input.Name)} has a rule in the file, and [Input] does not replace it. "
-                    + "Remove it here, or hold it with the file's Pins metadata.");
+                    + "Remove it here, or hold it with [Pin].");
         }
     }
 

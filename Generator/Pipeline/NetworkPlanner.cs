@@ -40,9 +40,7 @@ internal static class NetworkPlanner
 
         NetworkModel model = file?.Model ?? ModelBuilder.Build(draft);
         bool isSound = !declaration.Faults.Concat(draft.Faults).Concat(file?.Faults ?? []).Any(fault => fault.IsError);
-        Dictionary<int, bool> pins = PinsOf(file);
-        model = ClaimChecks.Apply(model, declaration.Claims, pins, isSound, draft);
-        model = Substitute(model, pins, draft);
+        model = ApplyClaims(model, file, declaration.Claims, isSound, draft);
         return new NetworkPlan(
             declaration.Class is null ? null : new NetworkSpec(declaration.Class, model, null, declaration.RuleMethods),
             [.. declaration.Faults.Concat(draft.Faults).OrderBy(fault => fault.Place.Start)]);
@@ -58,15 +56,18 @@ internal static class NetworkPlanner
         string pins = string.Join(", ", file.Pins.Select(pin => $"{file.Model.Names[pin.Variable]}={(pin.Value ? 1 : 0)}"));
         string summary = $"The Boolean network of <c>{name}</c>{(pins.Length > 0 ? $", with {CSharpText.Xml(pins)}" : "")}.";
         bool isSound = !file.Faults.Any(fault => fault.IsError);
-        NetworkModel model = ClaimChecks.Apply(file.Model, bare.UserPart ?? Claims.None, PinsOf(file), isSound, draft);
-        model = Substitute(model, PinsOf(file), draft);
+        NetworkModel model = ApplyClaims(file.Model, file, bare.UserPart ?? Claims.None, isSound, draft);
         return new NetworkPlan(
             bare.Class is null ? null : new NetworkSpec(bare.Class, model, bare.UserPart is null ? summary : null, []),
             [.. draft.Faults]);
     }
 
-    private static Dictionary<int, bool> PinsOf(ModelFile? file) =>
-        (file?.Pins ?? []).ToDictionary(pin => pin.Variable, pin => pin.Value);
+    private static NetworkModel ApplyClaims(NetworkModel model, ModelFile? file, Claims claims, bool isSound, Draft draft)
+    {
+        Dictionary<int, bool> pins = PinChecks.Resolve(model, file, claims, isSound, draft);
+        NetworkModel asserted = ClaimChecks.Apply(model, claims, pins, isSound, draft);
+        return Substitute(asserted, pins, draft);
+    }
 
     private static NetworkModel Substitute(NetworkModel model, Dictionary<int, bool> pins, Draft draft)
     {

@@ -1,6 +1,6 @@
 namespace BnGen.Generator;
 
-/// <summary>The names in <c>[Input]</c> on a class without <c>[BooleanNetwork]</c>, which may be part of a bare file's.</summary>
+/// <summary>The names that a class without <c>[BooleanNetwork]</c> accepts, in case it is part of a bare file's.</summary>
 internal sealed record PartInputs(string ClassName, EquatableList<string> Names)
 {
     public static PartInputs? Of(ISymbol symbol)
@@ -8,7 +8,7 @@ internal sealed record PartInputs(string ClassName, EquatableList<string> Names)
         if (symbol is not INamedTypeSymbol { ContainingType: null } type || Attributes.Find(type, Attributes.Network) is not null)
             return null;
         string unescaped = type.ToDisplayString().Replace("@", "");
-        return new PartInputs(unescaped, [.. Claims.Of(type).Inputs.Select(input => input.Name)]);
+        return new PartInputs(unescaped, [.. Claims.Of(type).Accepted]);
     }
 
     /// <summary>The inputs that the user's part of a bare file's class accepts.</summary>

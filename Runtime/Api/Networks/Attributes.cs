@@ -41,6 +41,19 @@ public sealed class InputAttribute(params string[] names) : Attribute
 }
 
 /// <summary>
+/// Makes the class a mutant: <paramref name="name"/> is replaced with a constant, and is gone from its states and analyses.
+/// </summary>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+public sealed class PinAttribute(string name, bool value) : Attribute
+{
+    /// <summary>The variable.</summary>
+    public string Name { get; } = name;
+
+    /// <summary>Its value: false for a knock-out.</summary>
+    public bool Value { get; } = value;
+}
+
+/// <summary>
 /// Fails the build if turning <paramref name="regulator"/> on can ever turn the rule of <paramref name="target"/> off.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
