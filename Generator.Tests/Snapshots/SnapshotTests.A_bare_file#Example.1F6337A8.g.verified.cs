@@ -24,7 +24,7 @@ public static partial class Example
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static State Update(State state, Variable variable)
     {
-        int index = global::BnGen.CompilerServices.PackedStates.Index((int)variable, VariableCount);
+        int index = State._wordIndex(variable);
         ulong bit = 1ul << index, value = BnGenKernel.Value(state, index) << index;
         return new State
         {
@@ -78,7 +78,8 @@ public static partial class Example
     }
 
     /// <summary>A value for each variable, one bit apiece. By default all are off.</summary>
-    public struct State : global::BnGen.CompilerServices.IPackedState<State>
+    [global::System.Text.Json.Serialization.JsonConverter(typeof(global::BnGen.StateJsonConverter<State, Variable>))]
+    public struct State : global::BnGen.IState<State>
     {
         internal ulong _word0;
 
@@ -94,6 +95,55 @@ public static partial class Example
         /// <summary>Whether <c>x4</c> is on.</summary>
         public bool x4 { readonly get => (_word0 & 1ul << 3) != 0; set => _word0 = value ? _word0 | 1ul << 3 : _word0 & ~(1ul << 3); }
 
+        /// <summary>Whether two states are the same.</summary>
+        public static bool operator ==(State left, State right) => (left._word0 ^ right._word0) == 0;
+
+        /// <summary>Whether two states differ.</summary>
+        public static bool operator !=(State left, State right) => !(left == right);
+
+        /// <summary>Toggles the variables that are on in <paramref name="toggles"/>.</summary>
+        public static State operator ^(State state, State toggles) => new() { _word0 = state._word0 ^ toggles._word0 };
+
+        /// <inheritdoc/>
+        public readonly bool Equals(State other) => this == other;
+
+        /// <inheritdoc/>
+        public override readonly bool Equals(object? obj) => obj is State other && this == other;
+
+        /// <summary>Whether a state sorts before another.</summary>
+        public static bool operator <(State left, State right) => _wordOrder(left, right) < 0;
+
+        /// <summary>Whether a state sorts after another.</summary>
+        public static bool operator >(State left, State right) => _wordOrder(left, right) > 0;
+
+        /// <summary>Whether a state sorts no later than another.</summary>
+        public static bool operator <=(State left, State right) => _wordOrder(left, right) <= 0;
+
+        /// <summary>Whether a state sorts no earlier than another.</summary>
+        public static bool operator >=(State left, State right) => _wordOrder(left, right) >= 0;
+
+        /// <summary>Orders states as their texts sort.</summary>
+        public readonly int CompareTo(State other) => _wordOrder(this, other);
+
+        readonly int global::System.IComparable.CompareTo(object? obj) => obj switch
+        {
+            null => 1,
+            State other => _wordOrder(this, other),
+            _ => throw new global::System.ArgumentException(
+                "A state can be compared only with a state of its own type.", "obj"),
+        };
+
+        // The lowest bit in which two words differ decides.
+        private static int _wordOrder(ulong left, ulong right) =>
+            (left & (left ^ right) & unchecked(0 - (left ^ right))) == 0 ? -1 : 1;
+
+        private static int _wordOrder(in State left, in State right)
+        {
+            if (left._word0 != right._word0)
+                return _wordOrder(left._word0, right._word0);
+            return 0;
+        }
+
         /// <summary>Whether a variable is on.</summary>
         public bool this[Variable variable]
         {
@@ -104,15 +154,6 @@ public static partial class Example
                 _word0 = _word0 & ~(1ul << index) | (value ? 1ul : 0ul) << index;
             }
         }
-
-        /// <summary>Whether two states are the same.</summary>
-        public static bool operator ==(State left, State right) => (left._word0 ^ right._word0) == 0;
-
-        /// <summary>Whether two states differ.</summary>
-        public static bool operator !=(State left, State right) => !(left == right);
-
-        /// <summary>Toggles the variables that are on in <paramref name="toggles"/>.</summary>
-        public static State operator ^(State state, State toggles) => new() { _word0 = state._word0 ^ toggles._word0 };
 
         /// <summary>Reads a 0 or a 1 for each variable, or throws a <see cref="global::System.FormatException"/>.</summary>
         public static State Parse(ReadOnlySpan<char> text) =>
@@ -126,16 +167,21 @@ public static partial class Example
         }
 
         /// <inheritdoc/>
-        public readonly bool Equals(State other) => this == other;
-
-        /// <inheritdoc/>
-        public override readonly bool Equals(object? obj) => obj is State other && this == other;
-
-        /// <inheritdoc/>
         public override readonly int GetHashCode() => global::BnGen.CompilerServices.PackedStates.Hash(_words(in this));
 
         /// <summary>A 0 or a 1 for each variable.</summary>
         public override readonly string ToString() => global::BnGen.CompilerServices.PackedStates.Format(_words(in this), 4);
+
+        static State global::System.IParsable<State>.Parse(string s, global::System.IFormatProvider? provider) =>
+            Parse(s ?? throw new global::System.ArgumentNullException("s"));
+
+        static bool global::System.IParsable<State>.TryParse(string? s, global::System.IFormatProvider? provider, out State result) =>
+            TryParse(s, out result);
+
+        static State global::System.ISpanParsable<State>.Parse(ReadOnlySpan<char> s, global::System.IFormatProvider? provider) => Parse(s);
+
+        static bool global::System.ISpanParsable<State>.TryParse(ReadOnlySpan<char> s, global::System.IFormatProvider? provider, out State result) =>
+            TryParse(s, out result);
 
         static int global::BnGen.CompilerServices.IPackedState<State>.Length(in State state) => 4;
 
@@ -145,8 +191,9 @@ public static partial class Example
 
         internal static ulong _wordBit(ref readonly State state, int index) => state._word0 >> index;
 
-        private static ReadOnlySpan<ulong> _words(ref readonly State state) => global::System.Runtime.InteropServices.MemoryMarshal.CreateReadOnlySpan(in state._word0, 1);
+        internal static int _wordIndex(Variable variable) => global::BnGen.CompilerServices.PackedStates.Index((int)variable, 4);
 
-        private static int _wordIndex(Variable variable) => global::BnGen.CompilerServices.PackedStates.Index((int)variable, 4);
+        private static ReadOnlySpan<ulong> _words(ref readonly State state) =>
+            global::System.Runtime.InteropServices.MemoryMarshal.CreateReadOnlySpan(in state._word0, 1);
     }
 }

@@ -35,7 +35,7 @@ internal static class LookupEmitter
         for (int i = 0; i < width; i++)
         {
             string regulator = $"(int)(row[{1 + (i / 4)}] >> {16 * (i % 4)} & 0xFFFF)";
-            string bit = ApiEmitter.WordsOf(model) == 1
+            string bit = new StateWords(model).Count == 1
                 ? $"state._word0 >> {regulator}"
                 : $"State._wordBit(in state, {regulator})";
             code.Line($"index |= ({bit} & 1) << {i};");

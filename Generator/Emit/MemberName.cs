@@ -19,4 +19,15 @@ internal sealed record MemberName(string Identifier, string? Alias)
             return isLegalButNotPlain ? new MemberName(name, plainName) : new MemberName(CSharpText.Escape(plainName), null);
         }
     }
+
+    /// <summary>Writes the member, and again under its alias if it has one.</summary>
+    public void Declare(CodeWriter code, Func<string, string> declaration)
+    {
+        code.Line(declaration(Identifier));
+        if (Alias is null)
+            return;
+        code.Summary($"Another name for <c>{Identifier}</c>.");
+        code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+        code.Line(declaration(Alias));
+    }
 }

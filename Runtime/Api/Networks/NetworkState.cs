@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 using BnGen.CompilerServices;
 using BnGen.Core;
@@ -6,7 +7,7 @@ namespace BnGen;
 
 /// <summary>An immutable state of a network that was read at run time. Unlike a generated state, making one allocates.</summary>
 [JsonConverter(typeof(NetworkStateJsonConverter))]
-public readonly struct NetworkState : IPackedState<NetworkState>
+public readonly struct NetworkState : IState<NetworkState>
 {
     private readonly ulong[]? _words;
 
@@ -25,6 +26,18 @@ public readonly struct NetworkState : IPackedState<NetworkState>
     /// <summary>Whether two states differ.</summary>
     public static bool operator !=(NetworkState left, NetworkState right) => !left.Equals(right);
 
+    /// <summary>Whether a state sorts before another.</summary>
+    public static bool operator <(NetworkState left, NetworkState right) => left.CompareTo(right) < 0;
+
+    /// <summary>Whether a state sorts after another.</summary>
+    public static bool operator >(NetworkState left, NetworkState right) => left.CompareTo(right) > 0;
+
+    /// <summary>Whether a state sorts no later than another.</summary>
+    public static bool operator <=(NetworkState left, NetworkState right) => left.CompareTo(right) <= 0;
+
+    /// <summary>Whether a state sorts no earlier than another.</summary>
+    public static bool operator >=(NetworkState left, NetworkState right) => left.CompareTo(right) >= 0;
+
     /// <summary>Toggles the variables that are on in <paramref name="toggles"/>.</summary>
     public static NetworkState operator ^(NetworkState state, NetworkState toggles) => state.Length == toggles.Length
         ? new NetworkState([.. (state._words ?? []).Select((word, i) => word ^ toggles._words![i])], state.Length)
@@ -35,10 +48,30 @@ public readonly struct NetworkState : IPackedState<NetworkState>
     public static NetworkState Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var words = new ulong[Bits.Words(text.Length)];
-        return PackedStates.TryParse(text, words, text.Length)
-            ? new NetworkState(words, text.Length)
-            : throw PackedStates.NotAState(text, text.Length);
+        return Read(text) ?? throw PackedStates.NotAState(text, text.Length);
+    }
+
+    /// <summary>Reads a 0 or a 1 for each variable, if that is what the text is.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, out NetworkState state)
+    {
+        NetworkState? read = text is null ? null : Read(text);
+        state = read.GetValueOrDefault();
+        return read.HasValue;
+    }
+
+    static NetworkState IParsable<NetworkState>.Parse(string s, IFormatProvider? provider) => Parse(s);
+
+    static bool IParsable<NetworkState>.TryParse(string? s, IFormatProvider? provider, out NetworkState result) =>
+        TryParse(s, out result);
+
+    static NetworkState ISpanParsable<NetworkState>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        Read(s) ?? throw PackedStates.NotAState(s, s.Length);
+
+    static bool ISpanParsable<NetworkState>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out NetworkState result)
+    {
+        NetworkState? read = Read(s);
+        result = read.GetValueOrDefault();
+        return read.HasValue;
     }
 
     static int IPackedState<NetworkState>.Length(in NetworkState state) => state.Length;
@@ -47,6 +80,21 @@ public readonly struct NetworkState : IPackedState<NetworkState>
 
     static NetworkState IPackedState<NetworkState>.FromWords(ReadOnlySpan<ulong> words, int length) =>
         new(words.ToArray(), length);
+
+    /// <summary>Orders states as their texts sort.</summary>
+    public int CompareTo(NetworkState other)
+    {
+        int shared = Bits.Words(Math.Min(Length, other.Length));
+        int order = Bits.Compare(_words.AsSpan(0, shared), other._words);
+        return order != 0 ? order : Length.CompareTo(other.Length);
+    }
+
+    int IComparable.CompareTo(object? obj) => obj switch
+    {
+        null => 1,
+        NetworkState other => CompareTo(other),
+        _ => throw new ArgumentException("A state can be compared only with a state of its own type.", nameof(obj)),
+    };
 
     /// <inheritdoc/>
     public bool Equals(NetworkState other) => Length == other.Length && _words.AsSpan().SequenceEqual(other._words);
@@ -59,4 +107,10 @@ public readonly struct NetworkState : IPackedState<NetworkState>
 
     /// <summary>A 0 or a 1 for each variable.</summary>
     public override string ToString() => PackedStates.Format(_words, Length);
+
+    private static NetworkState? Read(ReadOnlySpan<char> text)
+    {
+        var words = new ulong[Bits.Words(text.Length)];
+        return PackedStates.TryParse(text, words, text.Length) ? new NetworkState(words, text.Length) : null;
+    }
 }

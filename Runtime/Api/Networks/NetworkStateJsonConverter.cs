@@ -12,8 +12,8 @@ public sealed class NetworkStateJsonConverter : JsonConverter<NetworkState>
     public override NetworkState Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         string? text = reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName ? reader.GetString() : null;
-        return text is not null && !text.AsSpan().ContainsAnyExcept('0', '1')
-            ? NetworkState.Parse(text)
+        return NetworkState.TryParse(text, out NetworkState state)
+            ? state
             : throw new JsonException("A state is a string with a 0 or a 1 for each variable.");
     }
 
