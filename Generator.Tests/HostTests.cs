@@ -33,11 +33,10 @@ public class HostTests
         Assert.Empty(new TestProject("class Plain { }") { Language = LanguageVersion.CSharp10 }.Build().Diagnostics);
 
     [Fact]
-    public void A_project_without_the_library_gets_one_error()
+    public void A_file_needs_no_library_at_all()
     {
-        Compilation without = Networks.Compilation().RemoveReferences(TestProject.References[^1]);
-        GeneratorDriverRunResult result = Networks.Driver().RunGenerators(without).GetRunResult();
-        Assert.Contains("net10.0", Assert.Single(result.Diagnostics).GetMessage(null));
-        Assert.DoesNotContain(result.GeneratedTrees, tree => tree.ToString().Contains("BnGen", StringComparison.Ordinal));
+        TestProject project = Networks with { Source = "", Libraries = TestProject.References[..^1] };
+        Build build = (project with { Language = LanguageVersion.CSharp9 }).Build();
+        Assert.NotNull(build.Load().GetType("App.Myeloid")!.GetMethod("Step"));
     }
 }

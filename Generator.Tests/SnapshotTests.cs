@@ -24,6 +24,9 @@ public class SnapshotTests
         }
         """));
 
+    [Fact]
+    public Task An_older_host() => Snapshot(OlderHost.WithoutSpans("", new ModelText("example.bnet", Models.WorkedExample)));
+
     private static Task Snapshot(TestProject project) =>
         Verify(project.Driver().RunGenerators(project.Compilation())).UseDirectory("Snapshots");
 }

@@ -33,17 +33,16 @@ public sealed class NetworkGenerator : IIncrementalGenerator
             .WithTrackingName("FilePlans");
 
         context.RegisterSourceOutput(files.Select((file, _) => file.Faults), (output, faults) => Report(output, faults, []));
-        IncrementalValueProvider<string?> lack = context.CompilationProvider
-            .Select((compilation, _) => HostNeeds.Lack(compilation));
-        ReportLack(context, lack, classes, files);
+        IncrementalValueProvider<Host> host = context.CompilationProvider.Select((compilation, _) => Host.Of(compilation));
+        ReportLack(context, host.Select((found, _) => found.Lack), classes, files);
         foreach (IncrementalValuesProvider<NetworkPlan> plans in new[] { classPlans, filePlans })
         {
             context.RegisterSourceOutput(
                 plans.Select((plan, _) => plan.Faults).Where(faults => faults.Count > 0).Combine(context.CompilationProvider),
                 (output, joined) => Report(output, joined.Left, joined.Right.SyntaxTrees));
             context.RegisterSourceOutput(
-                plans.Select((plan, _) => plan.Spec).WithTrackingName("Specs").Combine(lack),
-                (output, joined) => Emit(output, joined.Left, canCompile: joined.Right is null));
+                plans.Select((plan, _) => plan.Spec).WithTrackingName("Specs").Combine(host),
+                (output, joined) => Emit(output, joined.Left, joined.Right));
         }
     }
 
@@ -122,21 +121,21 @@ public sealed class NetworkGenerator : IIncrementalGenerator
             output.ReportDiagnostic(Descriptors.Create(fault, trees));
     }
 
-    private static void Emit(SourceProductionContext output, NetworkSpec? spec, bool canCompile)
+    private static void Emit(SourceProductionContext output, NetworkSpec? spec, Host host)
     {
         if (spec is null)
             return;
 
         // Hint names ignore case, so a hash of the exact name keeps Net and NET apart.
         string hint = $"{CSharpText.Plain(spec.Class.Name)}.{CSharpText.Hash(spec.Class.FullName)}";
-        if (!canCompile)
+        if (host.Lack is not null)
         {
             output.AddSource(hint + ".g.cs", OutlineEmitter.Emit(spec.Class));
             return;
         }
 
-        output.AddSource(hint + ".g.cs", new ApiEmitter(spec).Emit());
-        output.AddSource(hint + ".Kernel.g.cs", new KernelEmitter(spec, output.CancellationToken).Emit());
+        output.AddSource(hint + ".g.cs", new ApiEmitter(spec, host).Emit());
+        output.AddSource(hint + ".Kernel.g.cs", new KernelEmitter(spec, host, output.CancellationToken).Emit());
     }
 
     private sealed record ClassInput(ClassDeclaration Class, EquatableList<ModelFile>? Files);

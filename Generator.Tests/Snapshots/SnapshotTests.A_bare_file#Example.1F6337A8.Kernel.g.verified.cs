@@ -13,13 +13,13 @@ public static partial class Example
 {
     private sealed class BnGenKernel : global::BnGen.CompilerServices.NetworkKernel, global::BnGen.CompilerServices.ICubeKernel
     {
-        internal static readonly int[] SelfRegulating = [0, 1, 2, 3];
-
         public override bool Rule(int variable, ReadOnlySpan<ulong> state) =>
             Value(global::System.Runtime.InteropServices.MemoryMarshal.Cast<ulong, State>(state)[0], variable) != 0;
 
         public override void Advance(ReadOnlySpan<ulong> state, Span<ulong> successor) =>
             global::System.Runtime.InteropServices.MemoryMarshal.Cast<ulong, State>(successor)[0] = Next(global::System.Runtime.InteropServices.MemoryMarshal.Cast<ulong, State>(state)[0]);
+
+        internal static readonly int[] SelfRegulating = { 0, 1, 2, 3, };
 
         // A value is the lowest bit of a word, whatever the other bits are.
         internal static State Next(in State state)
@@ -49,12 +49,12 @@ public static partial class Example
 
         // For each rule, its truth table and then its regulators, 16 bits each. Those with no table have all bits set there.
         private static readonly ulong[] Tables =
-        [
+        {
             0xBBBBBBBBBBBBBBBB, 0x0000000000010000, // x1 = !x2 | x1
             0x8888888888888888, 0x0000000000010000, // x2 = x1 & x2
             0xF4F4F4F4F4F4F4F4, 0x0000000300020001, // x3 = x4 | (!x2 & x3)
             0x4444444444444444, 0x0000000000030002, // x4 = !x3 & x4
-        ];
+        };
 
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         internal static ulong Value(in State state, int variable)

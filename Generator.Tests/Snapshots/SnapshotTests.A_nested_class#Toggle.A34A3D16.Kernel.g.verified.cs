@@ -13,13 +13,13 @@ partial class Outer
     {
         private sealed class BnGenKernel : global::BnGen.CompilerServices.NetworkKernel, global::BnGen.CompilerServices.ICubeKernel
         {
-            internal static readonly int[] SelfRegulating = [1, 2];
-
             public override bool Rule(int variable, ReadOnlySpan<ulong> state) =>
                 Value(global::System.Runtime.InteropServices.MemoryMarshal.Cast<ulong, State>(state)[0], variable) != 0;
 
             public override void Advance(ReadOnlySpan<ulong> state, Span<ulong> successor) =>
                 global::System.Runtime.InteropServices.MemoryMarshal.Cast<ulong, State>(successor)[0] = Next(global::System.Runtime.InteropServices.MemoryMarshal.Cast<ulong, State>(state)[0]);
+
+            internal static readonly int[] SelfRegulating = { 1, 2, };
 
             // A value is the lowest bit of a word, whatever the other bits are.
             internal static State Next(in State state)
@@ -44,11 +44,11 @@ partial class Outer
 
             // For each rule, its truth table and then its regulators, 16 bits each. Those with no table have all bits set there.
             private static readonly ulong[] Tables =
-            [
+            {
                 0x7777777777777777, 0x0000000000020001, // A = !(B & IL-6)
                 0xD5D5D5D5D5D5D5D5, 0x0000000200010000, // B = !A | (B & IL-6)
                 0xAAAAAAAAAAAAAAAA, 0x0000000000000002, // IL-6 = IL-6
-            ];
+            };
 
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             internal static ulong Value(in State state, int variable)
@@ -312,11 +312,11 @@ partial class Outer
                 }.CreateNetwork<State>(new BnGenKernel());
 
                 // The rules are in use, though nothing calls them.
-                internal static string[] RuleMethods() =>
-                [
+                internal static string[] RuleMethods() => new[]
+                {
                     nameof(global::Outer.Toggle.A),
                     nameof(global::Outer.Toggle.B),
-                ];
+                };
             }
         }
     }

@@ -42,13 +42,17 @@ internal sealed record TestProject(string Source, params ModelText[] Files)
 
     public LanguageVersion Language { get; init; } = LanguageVersion.Latest;
 
+    public MetadataReference[] Libraries { get; init; } = References;
+
+    private string Usings => Language >= LanguageVersion.CSharp10 ? "global using BnGen;" : "";
+
     private CSharpParseOptions Options => Parsing.WithLanguageVersion(Language);
 
     public CSharpCompilation Compilation() => CSharpCompilation.Create(
         "App",
         [CSharpSyntaxTree.ParseText(Source, Options, "Program.cs"),
-            CSharpSyntaxTree.ParseText("global using BnGen;", Options, "Usings.cs")],
-        References,
+            CSharpSyntaxTree.ParseText(Usings, Options, "Usings.cs")],
+        Libraries,
         new CSharpCompilationOptions(
             Kind, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999, checkOverflow: true,
             optimizationLevel: OptimizationLevel.Release, specificDiagnosticOptions: Severities));

@@ -3,12 +3,15 @@ using static BnGen.Generator.CodeWriter;
 namespace BnGen.Generator;
 
 /// <summary>Emits what users call: the variables, the state type and the update methods.</summary>
-internal sealed class ApiEmitter(NetworkSpec spec)
+internal sealed class ApiEmitter(NetworkSpec spec, Host host)
 {
     private const int MostWordsInRegisters = 8;
 
+    private const string NoAnalysis = "Analysis and simulation need the BnGen library on .NET 10 or later. "
+        + "Use Step, Update and the neighbours here, and analyse the model in a net10.0 project or with the bngen tool.";
+
     private readonly NetworkModel _model = spec.Model;
-    private readonly CodeWriter _code = new(spec.Class, spec.Summary, "System");
+    private readonly CodeWriter _code = new(spec.Class, host, spec.Summary, "System");
     private readonly MemberName[] _members = MemberName.Of(spec.Model.Names, GeneratedNames.IsStateMember);
     private readonly StateWords _words = new(spec.Model);
 
@@ -21,9 +24,12 @@ internal sealed class ApiEmitter(NetworkSpec spec)
     {
         _code.Summary("The number of variables.");
         _code.Line($"public const int VariableCount = {_model.Count};");
-        _code.Summary("The network, for its attractors, basins and control.");
-        _code.Line("public static global::BnGen.Network<State> Network => BnGenKernel.Prepared.Network;");
+        EmitNetwork();
         EmitMethods();
+        if (host.IsSelfContained)
+            EmitNeighbours("State[]", "State._wordNeighbours");
+        if (host.HasSpans)
+            EmitNeighbours("Span<State>", host.IsSelfContained ? "State._wordNeighbours" : $"{Services}.PackedStates.Neighbours");
         EmitFixedPoints();
         _code.Summary("The variables, in the order of a state's digits.");
         _code.Open("public enum Variable");
@@ -34,8 +40,24 @@ internal sealed class ApiEmitter(NetworkSpec spec)
         }
 
         _code.Close();
-        new StateEmitter(_code, _model, _members).Emit();
+        new StateEmitter(_code, host, _model, _members).Emit();
         return _code.Finish();
+    }
+
+    private void EmitNetwork()
+    {
+        if (!host.IsSelfContained)
+        {
+            _code.Summary("The network, for its attractors, basins and control.");
+            _code.Line("public static global::BnGen.Network<State> Network => BnGenKernel.Prepared.Network;");
+            return;
+        }
+
+        // Obsolete gives the message in any project that uses this one too, and dynamic lets the rest of the expression bind.
+        string message = CSharpText.Literal(NoAnalysis);
+        _code.Summary(NoAnalysis);
+        _code.Line($"[global::System.Obsolete({message}, true)]");
+        _code.Line($"public static dynamic Network => throw new global::System.NotSupportedException({message});");
     }
 
     private void EmitMethods()
@@ -67,16 +89,20 @@ internal sealed class ApiEmitter(NetworkSpec spec)
         _code.Close();
         _code.Summary("Whether no variable can move.");
         _code.Line("public static bool IsFixedPoint(State state) => BnGenKernel.Next(state) == state;");
+    }
+
+    private void EmitNeighbours(string destination, string writeNeighbours)
+    {
         _code.Summary("Writes the asynchronous successors, at most <see cref=\"VariableCount\"/> and never the state itself, "
             + "and counts them.");
         _code.Line($"""
-            public static int Successors(State state, Span<State> destination) =>
-                {Services}.PackedStates.Neighbours(state, BnGenKernel.Next(state) ^ state, destination);
+            public static int Successors(State state, {destination} destination) =>
+                {writeNeighbours}(state, BnGenKernel.Next(state) ^ state, destination);
             """);
         _code.Summary("Writes the asynchronous predecessors, at most <see cref=\"VariableCount\"/> and never the state itself, "
             + "and counts them.");
         _code.Line($$"""
-            public static int Predecessors(State state, Span<State> destination)
+            public static int Predecessors(State state, {{destination}} destination)
             {
                 // A variable can have just flipped if its rule, in the state before, gave the value that it has now.
                 State flipped = BnGenKernel.Next(state) ^ state ^ {{_words.Literal(Enumerable.Range(0, _model.Count))}};
@@ -87,7 +113,7 @@ internal sealed class ApiEmitter(NetworkSpec spec)
                     flipped[(Variable)variable] = (BnGenKernel.Value(before, variable) != 0) == state[(Variable)variable];
                 }
 
-                return {{Services}}.PackedStates.Neighbours(state, flipped, destination);
+                return {{writeNeighbours}}(state, flipped, destination);
             }
             """);
     }

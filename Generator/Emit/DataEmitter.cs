@@ -30,15 +30,7 @@ internal static class DataEmitter
         List("FixedPointNames", Wrap(model.FixedPoints.Select(point => CSharpText.Literal(point.Name)), 8));
         List("FixedPoints", model.FixedPoints.Select(point => Counted(point.Active)));
         code.Close(".CreateNetwork<State>(new BnGenKernel());");
-        if (spec.RuleMethods.Count > 0)
-        {
-            // `dotnet format` runs no diagnostic suppressors, and would delete a private method that nothing names.
-            code.Line("// The rules are in use, though nothing calls them.\ninternal static string[] RuleMethods() =>\n[");
-            foreach (string method in spec.RuleMethods)
-                code.Line($"    nameof(global::{spec.Class.FullName}.{CSharpText.Escape(method)}),");
-            code.Line("];");
-        }
-
+        EmitRuleMethods(code, spec);
         code.Close();
 
         void List(string name, IEnumerable<string> lines)
@@ -48,6 +40,17 @@ internal static class DataEmitter
         }
 
         string Names(int[] variables) => Wording.Printable(Wording.List(Array.ConvertAll(variables, v => model.Names[v])));
+    }
+
+    /// <summary>Names the rules, as <c>dotnet format</c> runs no suppressors and would delete an unused method.</summary>
+    public static void EmitRuleMethods(CodeWriter code, NetworkSpec spec)
+    {
+        if (spec.RuleMethods.Count == 0)
+            return;
+        code.Open("// The rules are in use, though nothing calls them.\ninternal static string[] RuleMethods() => new[]");
+        foreach (string method in spec.RuleMethods)
+            code.Line($"nameof(global::{spec.Class.FullName}.{CSharpText.Escape(method)}),");
+        code.Close(";");
     }
 
     private static string Counted(int[] list) => string.Join(", ", list.Prepend(list.Length)) + ",";

@@ -11,6 +11,7 @@ internal sealed class KernelEmitter
     private const int MostWithPreImage = 64;
 
     private readonly NetworkSpec _spec;
+    private readonly Host _host;
     private readonly NetworkModel _model;
     private readonly CodeWriter _code;
     private readonly CancellationToken _cancellation;
@@ -18,10 +19,11 @@ internal sealed class KernelEmitter
     private readonly List<RuleBatch> _batches;
     private readonly string[] _comments;
 
-    public KernelEmitter(NetworkSpec spec, CancellationToken cancellation)
+    public KernelEmitter(NetworkSpec spec, Host host, CancellationToken cancellation)
     {
         (_spec, _model, _cancellation) = (spec, spec.Model, cancellation);
-        _code = new CodeWriter(spec.Class, null, "System", "System.Runtime.Intrinsics");
+        _host = host;
+        _code = new CodeWriter(spec.Class, host, null, host.IsSelfContained ? [] : ["System", "System.Runtime.Intrinsics"]);
         _cones = Array.ConvertAll(_model.Rules, _model.Circuit.Cone);
         _batches = RuleBatch.Split(_cones);
         _comments = [.. Enumerable.Range(0, _model.Count).Select(v => "// " + ApiEmitter.RuleText(_model, v))];
@@ -31,13 +33,28 @@ internal sealed class KernelEmitter
 
     public string Emit()
     {
+        if (_host.IsSelfContained)
+        {
+            _code.Open("private static class BnGenKernel");
+            EmitScalar();
+            EmitLongRules([Operands.Scalar]);
+            DataEmitter.EmitRuleMethods(_code, _spec);
+        }
+        else
+        {
+            EmitForLibrary();
+        }
+
+        return _code.Finish();
+    }
+
+    private void EmitForLibrary()
+    {
         const string interop = "global::System.Runtime.InteropServices.MemoryMarshal";
         bool hasCubes = CubeKernelEmitter.Suits(_model, _cones);
         string cubeKernel = hasCubes ? $", {Services}.ICubeKernel" : "";
         _code.Open($"private sealed class BnGenKernel : {Services}.NetworkKernel{cubeKernel}");
         _code.Line($$"""
-            internal static readonly int[] SelfRegulating = [{{string.Join(", ", Variables.Where(v => _model.EffectOn(v, v) != Effect.None))}}];
-
             public override bool Rule(int variable, ReadOnlySpan<ulong> state) =>
                 Value({{interop}}.Cast<ulong, State>(state)[0], variable) != 0;
 
@@ -45,9 +62,7 @@ internal sealed class KernelEmitter
                 {{interop}}.Cast<ulong, State>(successor)[0] = Next({{interop}}.Cast<ulong, State>(state)[0]);
             """);
         _code.Gap();
-        EmitNext();
-        LookupEmitter.Emit(_code, _model, _comments);
-        EmitComputed();
+        EmitScalar();
         foreach (Operands operands in Operands.Sliced)
         {
             EmitSlice(operands);
@@ -55,16 +70,30 @@ internal sealed class KernelEmitter
                 EmitPreImage(operands);
         }
 
-        foreach (int v in Variables.Where(v => RuleBatch.IsLong(_cones[v])))
-        {
-            foreach (Operands operands in Operands.Sliced.Prepend(Operands.Scalar))
-                LongRuleEmitter.Emit(_code, _model, v, _cones[v], operands);
-        }
-
+        EmitLongRules([Operands.Scalar, .. Operands.Sliced]);
         if (hasCubes)
             new CubeKernelEmitter(_code, _model, _cones, _comments).Emit(_cancellation);
         DataEmitter.Emit(_code, _spec, _cancellation);
-        return _code.Finish();
+    }
+
+    // All that the class's own methods call.
+    private void EmitScalar()
+    {
+        string selfRegulating = string.Concat(Variables.Where(v => _model.EffectOn(v, v) != Effect.None).Select(v => $"{v}, "));
+        _code.Line($"internal static readonly int[] SelfRegulating = {{ {selfRegulating}}};");
+        _code.Gap();
+        EmitNext();
+        LookupEmitter.Emit(_code, _host, _model, _comments);
+        EmitComputed();
+    }
+
+    private void EmitLongRules(Operands[] widths)
+    {
+        foreach (int v in Variables.Where(v => RuleBatch.IsLong(_cones[v])))
+        {
+            foreach (Operands operands in widths)
+                LongRuleEmitter.Emit(_code, _host, _model, v, _cones[v], operands);
+        }
     }
 
     private void EmitNext()

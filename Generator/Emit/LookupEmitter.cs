@@ -15,34 +15,37 @@ internal static class LookupEmitter
     public static bool HasTable(NetworkModel model, int variable) => model.Regulators[variable].Length <= MostRegulators;
 
     /// <summary>Emits <c>Value</c>, which leaves the rules that have no table to <c>Computed</c>.</summary>
-    public static void Emit(CodeWriter code, NetworkModel model, string[] comments)
+    public static void Emit(CodeWriter code, Host host, NetworkModel model, string[] comments)
     {
         int[] tabulated = [.. Enumerable.Range(0, model.Count).Where(v => HasTable(model, v))];
         int width = tabulated.Select(v => model.Regulators[v].Length).Append(1).Max(), words = (width + 3) / 4;
         code.Line("// For each rule, its truth table and then its regulators, 16 bits each. "
             + "Those with no table have all bits set there.");
-        code.Line("private static readonly ulong[] Tables =\n[");
+        code.Open("private static readonly ulong[] Tables =");
         for (int v = 0; v < model.Count; v++)
-            code.Line($"    {string.Join(" ", Row(model, v, words).Select(word => $"0x{word:X16},"))} {comments[v]}");
-        code.Line("];");
-        code.Gap();
+            code.Line($"{string.Join(" ", Row(model, v, words).Select(word => $"0x{word:X16},"))} {comments[v]}");
+        code.Close(";");
         code.Line(CodeWriter.Aggressive("Inlining"));
         code.Open("internal static ulong Value(in State state, int variable)");
-        code.Line($"var row = new ReadOnlySpan<ulong>(Tables, {words + 1} * variable, {words + 1});");
+        code.Line(host.IsSelfContained
+            ? $"int row = {words + 1} * variable;"
+            : $"var row = new ReadOnlySpan<ulong>(Tables, {words + 1} * variable, {words + 1});");
         if (tabulated.Length < model.Count)
-            code.Line("if (row[1] == ulong.MaxValue)\n    return Computed(state, variable) & 1;");
+            code.Line($"if ({Cell(1)} == ulong.MaxValue)\n    return Computed(state, variable) & 1;");
         code.Line("ulong index = 0;");
         for (int i = 0; i < width; i++)
         {
-            string regulator = $"(int)(row[{1 + (i / 4)}] >> {16 * (i % 4)} & 0xFFFF)";
+            string regulator = $"(int)({Cell(1 + (i / 4))} >> {16 * (i % 4)} & 0xFFFF)";
             string bit = new StateWords(model).Count == 1
                 ? $"state._word0 >> {regulator}"
                 : $"State._wordBit(in state, {regulator})";
             code.Line($"index |= ({bit} & 1) << {i};");
         }
 
-        code.Line("return row[0] >> (int)index & 1;");
+        code.Line($"return {Cell(0)} >> (int)index & 1;");
         code.Close();
+
+        string Cell(int column) => host.IsSelfContained ? $"Tables[row + {column}]" : $"row[{column}]";
     }
 
     // Spare places name variable 0, on which the table then does not depend.

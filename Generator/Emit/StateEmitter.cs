@@ -4,14 +4,14 @@ namespace BnGen.Generator;
 /// Emits a network's <c>State</c>. A variable may have any name that <see cref="GeneratedNames"/> leaves free, so a helper's name
 /// begins with <c>_word</c>.
 /// </summary>
-internal sealed class StateEmitter(CodeWriter code, NetworkModel model, MemberName[] members)
+internal sealed class StateEmitter(CodeWriter code, Host host, NetworkModel model, MemberName[] members)
 {
     private readonly StateWords _words = new(model);
 
     public void Emit()
     {
         code.Summary("A value for each variable, one bit apiece. By default all are off.");
-        code.Open(LibraryStateEmitter.Header);
+        code.Open(host.IsSelfContained ? SelfContainedStateEmitter.Header : LibraryStateEmitter.Header);
         code.Line($"internal ulong {_words.Each(", ", w => $"_word{w}")};");
         for (int v = 0; v < model.Count; v++)
         {
@@ -25,7 +25,10 @@ internal sealed class StateEmitter(CodeWriter code, NetworkModel model, MemberNa
         EmitEquality();
         EmitOrder();
         code.Gap();
-        LibraryStateEmitter.Emit(code, model.Count, _words);
+        if (host.IsSelfContained)
+            new SelfContainedStateEmitter(code, model.Count, _words).Emit(host.HasSpans);
+        else
+            LibraryStateEmitter.Emit(code, model.Count, _words);
         code.Close();
     }
 

@@ -2,7 +2,7 @@ namespace BnGen;
 
 /// <summary>Makes a partial class a Boolean network, from its <see cref="RuleAttribute"/> methods or from a model file.</summary>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
-public sealed class BooleanNetworkAttribute : Attribute
+public sealed partial class BooleanNetworkAttribute : Attribute
 {
     /// <summary>Takes the rules from the class's methods.</summary>
     public BooleanNetworkAttribute()
@@ -18,7 +18,7 @@ public sealed class BooleanNetworkAttribute : Attribute
 
 /// <summary>Marks a static method as a variable's rule. Each <see cref="bool"/> parameter names a regulator.</summary>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
-public sealed class RuleAttribute : Attribute
+public sealed partial class RuleAttribute : Attribute
 {
     /// <summary>Names the variable after the method.</summary>
     public RuleAttribute()
@@ -34,7 +34,7 @@ public sealed class RuleAttribute : Attribute
 
 /// <summary>Declares variables that keep their value. For a model file, it accepts names that have no rule.</summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
-public sealed class InputAttribute(params string[] names) : Attribute
+public sealed partial class InputAttribute(params string[] names) : Attribute
 {
     /// <summary>The inputs.</summary>
     public IReadOnlyList<string> Names { get; } = names;
@@ -44,7 +44,7 @@ public sealed class InputAttribute(params string[] names) : Attribute
 /// Makes the class a mutant: <paramref name="name"/> is replaced with a constant, and is gone from its states and analyses.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
-public sealed class PinAttribute(string name, bool value) : Attribute
+public sealed partial class PinAttribute(string name, bool value) : Attribute
 {
     /// <summary>The variable.</summary>
     public string Name { get; } = name;
@@ -57,7 +57,7 @@ public sealed class PinAttribute(string name, bool value) : Attribute
 /// Fails the build if turning <paramref name="regulator"/> on can ever turn the rule of <paramref name="target"/> off.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
-public sealed class ActivatesAttribute(string regulator, string target) : Attribute
+public sealed partial class ActivatesAttribute(string regulator, string target) : Attribute
 {
     /// <summary>The activator.</summary>
     public string Regulator { get; } = regulator;
@@ -70,7 +70,7 @@ public sealed class ActivatesAttribute(string regulator, string target) : Attrib
 /// Fails the build if turning <paramref name="regulator"/> on can ever turn the rule of <paramref name="target"/> on.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
-public sealed class InhibitsAttribute(string regulator, string target) : Attribute
+public sealed partial class InhibitsAttribute(string regulator, string target) : Attribute
 {
     /// <summary>The inhibitor.</summary>
     public string Regulator { get; } = regulator;
@@ -84,7 +84,7 @@ public sealed class InhibitsAttribute(string regulator, string target) : Attribu
 /// stable.
 /// </summary>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
-public sealed class FixedPointAttribute(string name, params string[] active) : Attribute
+public sealed partial class FixedPointAttribute(string name, params string[] active) : Attribute
 {
     /// <summary>The name of the generated state and of its attractor.</summary>
     public string Name { get; } = name;

@@ -1,0 +1,27 @@
+namespace BnGen.Generator;
+
+/// <summary>What a project offers to generated code, which decides what is generated.</summary>
+/// <param name="HasLibrary">Whether it has the .NET 10 build of BnGen. The other build has only the attributes.</param>
+/// <param name="HasSpans">Whether it has <c>Span</c>, which .NET Standard 2.0 and .NET Framework get only from a package.</param>
+/// <param name="Language">Its version of C#.</param>
+internal sealed record Host(bool HasLibrary, bool HasSpans, LanguageVersion Language)
+{
+    /// <summary>Whether a network gets a class in C# 9 that needs no library, and so has no analysis.</summary>
+    public bool IsSelfContained => !HasLibrary;
+
+    /// <summary>Why nothing can be generated, if that is so. One error spares the dozens that the code would raise.</summary>
+    public string? Lack => Language < OldestLanguage
+        ? $"Generated networks need C# {OldestLanguage.ToDisplayString()} or later, and this project uses "
+            + $"C# {Language.ToDisplayString()}. Set its LangVersion to {OldestLanguage.ToDisplayString()} or higher."
+        : null;
+
+    private LanguageVersion OldestLanguage => HasLibrary ? LanguageVersion.CSharp12 : LanguageVersion.CSharp9;
+
+    public static Host Of(Compilation compilation) => new(
+        HasLibrary: !compilation.GetTypesByMetadataName("BnGen.CompilerServices.NetworkKernel").IsEmpty,
+        HasSpans: IsPublic(compilation, "System.Span`1") && IsPublic(compilation, "System.ReadOnlySpan`1"),
+        ((CSharpCompilation)compilation).LanguageVersion);
+
+    private static bool IsPublic(Compilation compilation, string type) =>
+        compilation.GetTypeByMetadataName(type) is { DeclaredAccessibility: Accessibility.Public };
+}
