@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using BnGen;
 using MyApp;
 
@@ -23,6 +26,48 @@ index.Save("myeloid.bngi");
 Console.WriteLine(Network.Load("Myeloid.bnet").LoadIndex("myeloid.bngi").Attractors.Count);
 Console.WriteLine(Toggle.Network.Analyze().AttractorCount);
 Console.WriteLine($"{string.Join(' ', Lab.AndGate.Network.Variables)}: {Lab.AndGate.Step(new() { c = true })}");
+
+Describe(Wild.Network, "111");
+Describe(Knockout.Network, "11");
+Describe(Stuck.Network, "1");
+Describe(Network.Parse("a, 0\nb, 1"), "11");
+
+var options = new JsonSerializerOptions
+{
+    TypeInfoResolver = JsonTypeInfoResolver.Combine(new StateJsonConverter<Wild.State, Wild.Variable>(), Json.Default),
+};
+var contract = (JsonTypeInfo<Census>)options.GetTypeInfo(typeof(Census));
+var census = new Census(new() { p = true }, new() { [Wild.State.Parse("011")] = 3, [default] = 4 }, NetworkState.Parse("01"));
+string json = JsonSerializer.Serialize(census, contract);
+Census read = JsonSerializer.Deserialize(json, contract)!;
+Console.WriteLine(json);
+Console.WriteLine($"{read.Start} {string.Join(' ', read.Counts.Keys.Order())} {read.Loaded}");
+
+static void Describe<TState>(Network<TState> network, string start)
+    where TState : struct, IState<TState>
+{
+    TState state = TState.Parse(start, null);
+    SortedSet<TState> states = [state, network.Step(state)];
+    Console.WriteLine($"{network.Name}: {network.Analyze().AttractorCount} attractors; {string.Join(' ', states)}");
+}
+
+record Census(Wild.State Start, Dictionary<Wild.State, int> Counts, NetworkState Loaded);
+
+[JsonSerializable(typeof(Census))]
+partial class Json : JsonSerializerContext;
+
+[BooleanNetwork("switch.bnet")]
+public static partial class Wild;
+
+[BooleanNetwork("switch.bnet"), Pin("p", false)]
+public static partial class Knockout;
+
+[BooleanNetwork, Pin("A", true)]
+public static partial class Stuck
+{
+    [Rule] static bool A(bool b) => !b;
+    [Rule] static bool B(bool a) => !a;
+}
 
 [BooleanNetwork]
 public static partial class Toggle
