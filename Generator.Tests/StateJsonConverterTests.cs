@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 
 namespace BnGen.Tests;
 
@@ -95,6 +96,27 @@ public class StateJsonConverterTests
         var options = new JsonSerializerOptions { Converters = { (JsonConverter)Project.CreateInstance("Own")! } };
         Assert.Equal("0000 \"own\"", Echo(State, "7", options));
     }
+
+    [Fact]
+    public void As_a_resolver_it_serves_its_state_alone_and_yields_to_the_users_converter()
+    {
+        IJsonTypeInfoResolver resolver = Resolver("App.Net+Variable");
+        var plain = new JsonSerializerOptions(Options[3]) { TypeInfoResolver = resolver };
+        var own = new JsonSerializerOptions(plain) { Converters = { (JsonConverter)Project.CreateInstance("Own")! } };
+        Assert.Equal("""1000 {"GATA1":true}""", Echo(State, "\"1000\"", plain));
+        Assert.Equal("0000 \"own\"", Echo(State, "7", own));
+        Assert.Null(resolver.GetTypeInfo(typeof(int), plain));
+    }
+
+    [Fact]
+    public void The_variables_of_a_network_of_another_size_are_refused()
+    {
+        var options = new JsonSerializerOptions { TypeInfoResolver = Resolver("App.Wide+Variable") };
+        Assert.Throws<InvalidOperationException>(() => Echo(State, "{}", options));
+    }
+
+    private static IJsonTypeInfoResolver Resolver(string variables) => (IJsonTypeInfoResolver)Activator.CreateInstance(
+        typeof(StateJsonConverter<,>).MakeGenericType(State, Project.GetType(variables)!))!;
 
     // What is read from a text and how that is written, or else that the text is refused.
     private static string Echo(Type type, string json, JsonSerializerOptions options)
