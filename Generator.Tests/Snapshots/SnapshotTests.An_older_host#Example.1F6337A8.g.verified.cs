@@ -14,9 +14,9 @@ namespace App
         /// <summary>The number of variables.</summary>
         public const int VariableCount = 4;
 
-        /// <summary>Analysis and simulation need the BnGen library on .NET 10 or later. Use Step, Update and the neighbours here, and analyse the model in a net10.0 project or with the bngen tool.</summary>
-        [global::System.Obsolete("Analysis and simulation need the BnGen library on .NET 10 or later. Use Step, Update and the neighbours here, and analyse the model in a net10.0 project or with the bngen tool.", true)]
-        public static dynamic Network => throw new global::System.NotSupportedException("Analysis and simulation need the BnGen library on .NET 10 or later. Use Step, Update and the neighbours here, and analyse the model in a net10.0 project or with the bngen tool.");
+        /// <summary>Analysis and simulation need the BnGen library on .NET 10, with C# 12 or later. Use Step, Update and the neighbours here, and analyse the model in a net10.0 project or with the bngen tool.</summary>
+        [global::System.Obsolete("Analysis and simulation need the BnGen library on .NET 10, with C# 12 or later. Use Step, Update and the neighbours here, and analyse the model in a net10.0 project or with the bngen tool.", true)]
+        public static dynamic Network => throw new global::System.NotSupportedException("Analysis and simulation need the BnGen library on .NET 10, with C# 12 or later. Use Step, Update and the neighbours here, and analyse the model in a net10.0 project or with the bngen tool.");
 
         /// <summary>The synchronous successor: every variable takes its rule's value.</summary>
         public static State Step(State state) => BnGenKernel.Next(state);

@@ -7,7 +7,7 @@ internal sealed class ApiEmitter(NetworkSpec spec, Host host)
 {
     private const int MostWordsInRegisters = 8;
 
-    private const string NoAnalysis = "Analysis and simulation need the BnGen library on .NET 10 or later. "
+    private const string NoAnalysis = "Analysis and simulation need the BnGen library on .NET 10, with C# 12 or later. "
         + "Use Step, Update and the neighbours here, and analyse the model in a net10.0 project or with the bngen tool.";
 
     private readonly NetworkModel _model = spec.Model;

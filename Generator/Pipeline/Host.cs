@@ -7,15 +7,13 @@ namespace BnGen.Generator;
 internal sealed record Host(bool HasLibrary, bool HasSpans, LanguageVersion Language)
 {
     /// <summary>Whether a network gets a class in C# 9 that needs no library, and so has no analysis.</summary>
-    public bool IsSelfContained => !HasLibrary;
+    public bool IsSelfContained => !HasLibrary || Language < LanguageVersion.CSharp12;
 
     /// <summary>Why nothing can be generated, if that is so. One error spares the dozens that the code would raise.</summary>
-    public string? Lack => Language < OldestLanguage
-        ? $"Generated networks need C# {OldestLanguage.ToDisplayString()} or later, and this project uses "
-            + $"C# {Language.ToDisplayString()}. Set its LangVersion to {OldestLanguage.ToDisplayString()} or higher."
+    public string? Lack => Language < LanguageVersion.CSharp9
+        ? $"Generated networks need C# 9 or later, and this project uses C# {Language.ToDisplayString()}. "
+            + "Set its LangVersion to 9 or higher."
         : null;
-
-    private LanguageVersion OldestLanguage => HasLibrary ? LanguageVersion.CSharp12 : LanguageVersion.CSharp9;
 
     public static Host Of(Compilation compilation) => new(
         HasLibrary: !compilation.GetTypesByMetadataName("BnGen.CompilerServices.NetworkKernel").IsEmpty,
