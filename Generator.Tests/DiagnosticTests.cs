@@ -30,7 +30,7 @@ public class DiagnosticTests
     [InlineData("BNG0006", "[Rule] static bool «A»<T>() => true;")]
     [InlineData("BNG0007 BNG0007",
         "static bool On; [Rule] static bool A(bool a) => «On» | a & «System.Environment.Is64BitProcess»;")]
-    [InlineData("BNG0007", "[Rule] static bool A(bool a) => a & «System.Random.Shared.Next(2) == 0»;")]
+    [InlineData("BNG0007", "[Rule] static bool A(bool a) => a & «System.Random.Shared.Next(2)» == 0;")]
     [InlineData("BNG0007", "[Rule] static bool A(bool a) => «System.IO.File.Exists(\"a\")»;")]
     [InlineData("BNG0007", "[Rule] static bool A(bool a) { «System.Console.WriteLine()»; return a; }")]
     [InlineData("BNG0007", "[Rule] static bool A(bool a) { «while (a) a = false;» return a; }")]
