@@ -24,7 +24,7 @@ internal static class Cli
     {
         Command[] commands =
         [
-            new AttractorsCommand(), new BasinsCommand(), new ControlCommand(), new ScreenCommand(),
+            new AttractorsCommand(), new TrapsCommand(), new BasinsCommand(), new ControlCommand(), new ScreenCommand(),
             new MergeCommand(), new SimulateCommand(), new CheckCommand(), new InfoCommand(), new ReportCommand(),
             new ConvertCommand(),
         ];

@@ -56,6 +56,8 @@ internal static class Bits
     }
 
     /// <summary>The bits of one set that are not in another.</summary>
+    public static ulong[] Complement(ulong[] set) => Array.ConvertAll(set, word => ~word);
+
     public static ulong[] Except(ReadOnlySpan<ulong> set, ReadOnlySpan<ulong> other)
     {
         ulong[] rest = Copy(set);

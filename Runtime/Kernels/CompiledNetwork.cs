@@ -9,6 +9,7 @@ internal sealed class CompiledNetwork
     private readonly int[][]? _orders;
     private RuleSet? _rules;
     private int[][]? _targets;
+    private RuleDiagram?[]? _diagrams;
 
     public CompiledNetwork(NetworkModel model, NetworkKernel kernel, int[][] blocks, int[][] controlNodes, int[][] orders) =>
         (Model, Kernel, Blocks, ControlNodes, _orders) = (model, kernel, blocks, controlNodes, orders);
@@ -42,10 +43,28 @@ internal sealed class CompiledNetwork
     /// <summary>For each variable, those that it regulates.</summary>
     public int[][] Targets => _targets ??= Graph.Reverse(Model.Regulators, Count);
 
+    /// <summary>A rule's own diagram, for reading only.</summary>
+    public RuleDiagram DiagramOf(int variable) => (_diagrams ??= new RuleDiagram?[Count])[variable] ??= BuildDiagram(variable);
+
     /// <summary>The order that the generator found, if it has.</summary>
     public int[]? PreparedOrder(int choice) => choice < _orders?.Length ? _orders[choice] : null;
 
     /// <summary>The same network with the orders that the generator would give it.</summary>
     public CompiledNetwork WithPreparedOrders() => new(Model, Kernel, Blocks, ControlNodes,
         [.. Enumerable.Range(0, VariableOrder.Count).Select(choice => VariableOrder.Find(Model.Regulators, choice, default))]);
+
+    private RuleDiagram BuildDiagram(int variable)
+    {
+        List<int> cone = Model.Circuit.Cone(Model.Rules[variable]);
+        var budget = new StepBudget(ModelLimits.Steps + ((long)ModelLimits.StepsPerGate * cone.Count), default);
+        try
+        {
+            return new RuleDiagram(Model.Circuit, cone, RuleDiagram.VariablesOf(Model.Circuit, cone), budget);
+        }
+        catch (RuleTooComplexException)
+        {
+            throw new LimitExceededException(Limit.Memory,
+                $"The rule of {Wording.Quote(Model.Names[variable])} is too complex. Split it with intermediate variables.");
+        }
+    }
 }

@@ -15,29 +15,31 @@ internal sealed class ResidualRules(CompiledNetwork network, Meter meter)
     public int GateCount => _circuit.Count;
 
     /// <summary>Words that are equal for two subsystems only if they have the same variables and the same transitions.</summary>
-    public ulong[] KeyOf(Subsystem system)
+    public ulong[] KeyOf(Subsystem system) => KeyOf(system.Variables, system.Context, system.Mask);
+
+    /// <summary>The same for some variables, where others too may have no value.</summary>
+    public ulong[] KeyOf(int[] variables, ulong[] state, ulong[] unknown)
     {
         meter.Require((long)_circuit.Count * BytesPerGate);
-        var key = new ulong[system.Mask.Length + system.Variables.Length];
-        system.Mask.CopyTo(key, 0);
+        var key = new ulong[state.Length + variables.Length];
         int[] nodes = [];
-        foreach (var (i, v) in system.Variables.Index())
+        foreach (var (i, v) in variables.Index())
         {
             Gate[] gates = network.Rules.Gates(v);
             if (nodes.Length < gates.Length)
                 nodes = new int[2 * gates.Length];
-            key[system.Mask.Length + i] = (ulong)GateWalk.Run<int, Folder>(gates, nodes, new Folder(_circuit, system));
+            Bits.Flip(key, v);
+            key[state.Length + i] = (ulong)GateWalk.Run<int, Folder>(gates, nodes, new Folder(_circuit, state, unknown));
         }
 
         return key;
     }
 
-    private readonly struct Folder(Circuit circuit, Subsystem system) : IGateAlgebra<int>
+    private readonly struct Folder(Circuit circuit, ulong[] state, ulong[] unknown) : IGateAlgebra<int>
     {
         public int Constant(bool value) => Circuit.Constant(value);
 
-        public int Variable(int variable) =>
-            Bits.Get(system.Mask, variable) ? circuit.Variable(variable) : Bits.Value(system.Context, variable);
+        public int Variable(int variable) => Bits.Get(unknown, variable) ? circuit.Variable(variable) : Bits.Value(state, variable);
 
         public int Not(int a) => circuit.Not(a);
 

@@ -33,11 +33,27 @@ internal static class Upstream
     public static Subsystem Core(CompiledNetwork network, Subsystem system, out int[] followers)
     {
         int[][] graph = network.Rules.Influence(system.Variables, system.Context, system.Mask);
+        bool[] isCore = CorePlaces(graph);
+        IEnumerable<int> inOrder = Graph.StronglyConnected(graph).Select(block => block[0]);
+        followers = [.. inOrder.Where(place => !isCore[place]).Select(place => system.Variables[place])];
+        return new Subsystem([.. system.Variables.Where((_, place) => isCore[place])], system.Context);
+    }
+
+    /// <summary>Which vertices of an influence graph lie on a loop or act on one.</summary>
+    public static bool[] CorePlaces(int[][] graph)
+    {
+        var isCore = new bool[graph.Length];
         List<int[]> blocks = Graph.StronglyConnected(graph);
-        IEnumerable<int[]> loops = blocks.Where(block => block.Length > 1 || graph[block[0]].Contains(block[0]));
-        Subsystem core = Of(network, system, loops.Select(block => system.Variables[block[0]]));
-        followers = [.. blocks.Select(block => system.Variables[block[0]]).Where(v => !Bits.Get(core.Mask, v))];
-        return core;
+        for (int i = blocks.Count - 1; i >= 0; i--)
+        {
+            int[] block = blocks[i];
+            if (block.Length == 1 && !isCore[block[0]] && !graph[block[0]].Contains(block[0]))
+                continue;
+            foreach (int place in block)
+                Array.ForEach(graph[place], regulator => isCore[regulator] = true);
+        }
+
+        return isCore;
     }
 
     /// <summary>The groups of a subsystem's variables that share no rule.</summary>
