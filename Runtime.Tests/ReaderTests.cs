@@ -92,6 +92,14 @@ public class ReaderTests
     }
 
     [Theory]
+    [InlineData("EGFR, EGF", false)]
+    [InlineData("FASR, FASL\nX, FASL", false)]
+    [InlineData("EGFR, 1\nRAS, EGF", true)]
+    [InlineData("FOXO3, Fox03", true)]
+    public void A_ligand_is_not_taken_for_its_misspelt_receptor(string text, bool isSuspect) =>
+        Assert.Equal(isSuspect, Network.Parse(text).Warnings.Single().Message.Contains("did you mean"));
+
+    [Theory]
     [InlineData("bngen:fixedpoint")]
     [InlineData("bngen: fixed-point")]
     [InlineData("BnGen:fixed_point")]

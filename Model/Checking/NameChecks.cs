@@ -12,10 +12,8 @@ internal static class NameChecks
             && !draft.IsSuppressed(FaultKind.NamesWithoutRule, variable.Place));
         if (inputs.Count > 0)
         {
-            string[] defined = [.. draft.Variables.Where(variable => !variable.IsUndeclared).Select(variable => variable.Name)];
-            string[] items = [.. inputs.Select((input, i) => Wording.Quote(input.Name)
-                + (i < MostInputsListed
-                    && Wording.Nearest(input.Name, defined) is { } near ? $" (did you mean {Wording.Quote(near)}?)" : ""))];
+            string[] items = [.. inputs.Select(
+                (input, i) => Wording.Quote(input.Name) + (i < MostInputsListed ? Hint(draft, input.Name) : ""))];
             draft.Report(FaultKind.NamesWithoutRule, inputs[0].Place,
                 $"These names have no rule and are taken as inputs: {Wording.List(items, MostInputsListed)}. "
                 + "Correct any that is misspelt. "
@@ -37,4 +35,17 @@ internal static class NameChecks
             { Related = other.Place });
         }
     }
+
+    // A ligand is named like the receptor whose rule uses it, as EGF is. Only a name that looks the same is suspect there.
+    private static string Hint(Draft draft, string input)
+    {
+        IEnumerable<string> defined = draft.Variables.Where(variable => !variable.IsUndeclared).Select(variable => variable.Name);
+        if (Wording.Nearest(input, defined) is not { } near)
+            return "";
+        List<Mention> regulators = draft.Variables[draft.Find(near)!.Value].Mentions;
+        bool isLigand = regulators.Exists(mention => draft.Variables[mention.Variable].Name == input);
+        return isLigand && Shape(near) != Shape(input) ? "" : $" (did you mean {Wording.Quote(near)}?)";
+    }
+
+    private static string Shape(string name) => name.ToUpperInvariant().Replace('L', '1').Replace('I', '1').Replace('O', '0');
 }
