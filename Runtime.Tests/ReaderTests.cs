@@ -107,6 +107,14 @@ public class ReaderTests
         Assert.Equal("BNG0001", Errors($"# bngen: a note\np, !p\n# {directive} Still: p"));
 
     [Fact]
+    public void An_aeon_variable_may_be_spelt_like_an_operator()
+    {
+        var network = Network.Parse("OR -> AND\nORC -| AND\nAND -> OR\n$AND: OR and !ORC\n$OR: AND");
+        Assert.Equal(["AND", "OR", "ORC"], network.Variables);
+        Assert.Equal(Models.Tables(Network.Parse("a, b & !c\nb, a")), Models.Tables(network));
+    }
+
+    [Fact]
     public void Sbml_follows_its_own_rules()
     {
         string[] species =

@@ -30,13 +30,13 @@ internal readonly record struct Token(TokenKind Kind, int Start, int Length)
 /// <summary>Cuts rules into tokens. A defined name is one token even if it holds punctuation, as IL-2/R does.</summary>
 internal sealed class Lexer
 {
-    // A trie of the names that are more than a word: (node, character) to node.
+    // A trie of the names that are more than a word, or spelt like an operator: (node, character) to node.
     private readonly Dictionary<long, int> _edges = [];
     private readonly HashSet<int> _ends = [];
 
     public Lexer(IEnumerable<string> names)
     {
-        foreach (string name in names.Where(name => !name.All(IsWordCharacter)))
+        foreach (string name in names.Where(name => !name.All(IsWordCharacter) || IsOperatorWord(name)))
         {
             int node = 0;
             foreach (char c in name)
@@ -52,6 +52,8 @@ internal sealed class Lexer
 
     public static bool IsWordCharacter(char c) =>
         char.IsLetterOrDigit(c) || c is '_' or '.' || (c > 127 && char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark);
+
+    public static bool IsOperatorWord(string word) => word.Length > 0 && KindOfWord(word, 0, word.Length) <= TokenKind.Not;
 
     /// <summary>Why a text cannot be a variable's name in a rule file, or null if it can.</summary>
     public static string? FaultInName(string name)
@@ -74,7 +76,7 @@ internal sealed class Lexer
             return "it is a number or a reserved word. Rename the variable";
         foreach (string word in name.Split(' ', '\t', '(', ')'))
         {
-            if (word.Length > 0 && KindOfWord(word, 0, word.Length) <= TokenKind.Not)
+            if (IsOperatorWord(word))
                 return $"'{word}' is an operator. Rename the variable";
         }
 

@@ -20,6 +20,9 @@ internal sealed class RuleList(Draft draft, Dialect dialect)
     /// <summary>Whether a cell can be a variable's name. If not, reports why.</summary>
     public bool CheckName(Cell name)
     {
+        // AEON has only symbols for operators, and its models have nodes called AND and OR.
+        if (dialect == Dialect.Aeon && Lexer.IsOperatorWord(name.Text))
+            return true;
         string? fault = name.IsEmpty ? "it is empty. Write the variable's name here" : Lexer.FaultInName(name.Text);
         if (fault is not null)
             draft.Report(FaultKind.Syntax, name.Place, $"{Wording.Quote(name.Text)} cannot be a name: {fault}.");
