@@ -39,13 +39,14 @@ internal sealed record ModelFile(
         if (named.Equals("none", StringComparison.OrdinalIgnoreCase) || (!isKnown && !IsRecognised(input.Text, cancellation)))
             return null;
 
+        var options = new ReadOptions(Caller.Build) { Format = ModelReader.FormatNamed(named) };
         Draft draft = input.Text.GetText(cancellation) is not { } text ? Refused(
             new Fault(FaultKind.FileNotFound, Place.StartOf(path), "The file cannot be read. Check that it exists and is text."))
             : text.Length > ModelLimits.Characters ? Refused(ModelReader.TooLong(path))
             : named.Length > 0 && ModelReader.FormatNamed(named) is null
                 ? Refused(new Fault(FaultKind.WrongSetting, Place.StartOf(path),
                     $"{Wording.Quote(named)} is not a Format. Write bnet, sbml, aeon, booleannet or none."))
-            : ModelReader.Read(path, text.ToString(), ModelReader.FormatNamed(named), cancellation);
+            : ModelReader.Read(path, text.ToString(), options, cancellation);
         List<Pin> pins = draft.IsAbandoned ? [] : ReadSettings(draft, input.Settings);
         draft.AcceptedInputs.UnionWith(input.Accepted);
         NetworkModel model = ModelBuilder.Build(draft);

@@ -32,7 +32,7 @@ internal sealed class ModelBuilder
             return builder._model;
         NameChecks.Run(draft);
         return Assertions.Apply(
-            builder._model, draft.Signs, draft.FixedPoints, new Dictionary<int, bool>(), draft.Report, draft.Cancellation);
+            builder._model, draft.Signs, draft.FixedPoints, new Dictionary<int, bool>(), builder.ReportClaim, draft.Cancellation);
     }
 
     /// <summary>The model with some variables replaced by constants, and so gone from its states.</summary>
@@ -60,6 +60,11 @@ internal sealed class ModelBuilder
                 point with { Active = [.. point.Active.Select(v => Array.BinarySearch(kept, v)).Where(v => v >= 0)] })],
         };
     }
+
+    // Published files often have a sign that only the diagram got wrong.
+    private void ReportClaim(Fault fault) => _draft.Report(fault.Kind == FaultKind.WrongSign
+        ? fault with { Message = $"{fault.Message} To go by the rules, {_draft.Options.HowToWaiveSigns}." }
+        : fault);
 
     private void AddRule(int target)
     {

@@ -16,8 +16,7 @@ internal static class NameChecks
                 (input, i) => Wording.Quote(input.Name) + (i < MostInputsListed ? Hint(draft, input.Name) : ""))];
             draft.Report(FaultKind.NamesWithoutRule, inputs[0].Place,
                 $"These names have no rule and are taken as inputs: {Wording.List(items, MostInputsListed)}. "
-                + "Correct any that is misspelt. "
-                    + "To accept one, give it the rule 'x, x' or list it in the file's Inputs metadata.");
+                    + $"Correct any that is misspelt. To accept one, {draft.Options.HowToAcceptInput}.");
         }
 
         var first = new Dictionary<string, DraftVariable>(StringComparer.OrdinalIgnoreCase);

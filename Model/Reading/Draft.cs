@@ -42,6 +42,8 @@ internal sealed class Draft(Place origin, CancellationToken cancellation)
 
     public CancellationToken Cancellation { get; } = cancellation;
 
+    public ReadOptions Options { get; init; } = new(Caller.Build);
+
     public Circuit Circuit { get; init; } = new();
 
     public List<DraftVariable> Variables { get; } = [];
@@ -80,7 +82,7 @@ internal sealed class Draft(Place origin, CancellationToken cancellation)
 
     public void Report(Fault fault)
     {
-        if (IsAbandoned || (!fault.IsError && IsSuppressed(fault.Kind, fault.Place)))
+        if (IsAbandoned || Options.IsDisabled(fault.Kind) || (!fault.IsError && IsSuppressed(fault.Kind, fault.Place)))
             return;
         if (fault.IsError && ++_errors > ModelLimits.Errors)
             Abandon(Fault.Limit(fault.Place, "The number of errors", ModelLimits.Errors, "Mend those above to see the rest."));

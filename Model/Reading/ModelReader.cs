@@ -46,15 +46,15 @@ internal static class ModelReader
         Fault.Limit(Place.StartOf(path), "The number of characters in this file", ModelLimits.Characters,
             "Simplify or split the model.");
 
-    public static Draft Read(string path, string text, FileFormat? format, CancellationToken cancellation)
+    public static Draft Read(string path, string text, ReadOptions options, CancellationToken cancellation)
     {
-        var draft = new Draft(Place.StartOf(path), cancellation);
+        var draft = new Draft(Place.StartOf(path), cancellation) { Options = options };
         try
         {
             if (text.Length > ModelLimits.Characters)
                 throw new FaultException(TooLong(path));
             var file = new SourceFile(path, text);
-            switch (format ?? FormatByName(path) ?? FormatByContent(file))
+            switch (options.Format ?? FormatByName(path) ?? FormatByContent(file))
             {
                 case FileFormat.Sbml:
                     new SbmlReader(draft, file).Read();

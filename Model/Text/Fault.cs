@@ -49,6 +49,10 @@ internal sealed record Fault(FaultKind Kind, Place Place, string Message)
 
     public static bool IsOptIn(FaultKind kind) => kind == FaultKind.DualRegulator;
 
+    /// <summary>Whether the model is whole in spite of the fault.</summary>
+    public static bool CanDisable(FaultKind kind) =>
+        !IsErrorKind(kind) || kind is FaultKind.WrongSign or FaultKind.UnstableFixedPoint;
+
     public static Fault Unknown(NameAt use, IEnumerable<string> known, string advice)
     {
         string? near = Wording.Nearest(use.Name, known);

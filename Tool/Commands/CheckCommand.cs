@@ -54,7 +54,7 @@ internal sealed class CheckCommand : ModelCommand
 
     private ExitStatus CheckExperiments(ParseResult parsed, string text, string table, Terminal terminal)
     {
-        Network<NetworkState> network = Network.Parse(text, PathIn(parsed), FormatIn(parsed), terminal.Interrupt);
+        Network<NetworkState> network = ModelLoader.Parse(text, PathIn(parsed), FormatIn(parsed), terminal.Interrupt);
         List<Experiment> experiments = ExperimentTable.Experiments(InputFile.Existing(table), network);
         List<ExpectationFailure> failures = _analysis.Run(
             parsed, network, terminal,

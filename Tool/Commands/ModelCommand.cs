@@ -44,10 +44,11 @@ internal abstract class ModelCommand : Command
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number > 0 ? number
         : throw new ArgumentException($"{option.Name} takes a whole number from 1 up, not {Wording.Quote(text)}.");
 
-    protected ModelFormat? FormatIn(ParseResult parsed) =>
-        parsed.GetValue(_format) is not { } name ? null
-        : ModelReader.FormatNamed(name) is { } format ? (ModelFormat)format
-        : throw new ArgumentException($"{Wording.Quote(name)} is not a format. Write bnet, sbml, aeon or booleannet.");
+    /// <summary>The format, and the other options of reading.</summary>
+    protected ReadOptions FormatIn(ParseResult parsed) => new(Caller.Tool)
+    {
+        Format = parsed.GetValue(_format) is { } name ? FormatNamed(name) : null,
+    };
 
     protected string ReadText(ParseResult parsed)
     {
@@ -61,7 +62,7 @@ internal abstract class ModelCommand : Command
     /// <summary>Reads the model and prints its warnings, but not one about inputs that the caller has dealt with.</summary>
     protected Network<NetworkState> Load(ParseResult parsed, Terminal terminal, Func<Network, bool>? pinsEveryInput = null)
     {
-        Network<NetworkState> network = Network.Parse(ReadText(parsed), PathIn(parsed), FormatIn(parsed), terminal.Interrupt);
+        Network<NetworkState> network = ModelLoader.Parse(ReadText(parsed), PathIn(parsed), FormatIn(parsed), terminal.Interrupt);
         foreach (ModelDiagnostic warning in network.Warnings)
         {
             if (warning.Id != Fault.IdOf(FaultKind.NamesWithoutRule) || pinsEveryInput?.Invoke(network) != true)
@@ -70,4 +71,7 @@ internal abstract class ModelCommand : Command
 
         return network;
     }
+
+    private static FileFormat FormatNamed(string name) => ModelReader.FormatNamed(name)
+        ?? throw new ArgumentException($"{Wording.Quote(name)} is not a format. Write bnet, sbml, aeon or booleannet.");
 }

@@ -16,19 +16,32 @@ internal static class ModelLoader
         return text.ToString();
     }
 
+    /// <summary>The kind of fault that an id names, if a user may turn it off.</summary>
+    public static FaultKind KindToDisable(string id)
+    {
+        foreach (FaultKind kind in Enum.GetValues<FaultKind>())
+        {
+            if (Fault.CanDisable(kind) && Fault.IdOf(kind).Equals(id.Trim(), StringComparison.OrdinalIgnoreCase))
+                return kind;
+        }
+
+        throw new ArgumentException(
+            $"{Wording.Quote(id)} cannot be disabled. Name BNG0013, BNG0014, or a warning such as BNG0101.");
+    }
+
     /// <summary>The model, and all its faults in the order of the file, those that are opt-in included.</summary>
     public static NetworkModel Check(
-        string text, string path, ModelFormat? format, out List<Fault> faults, CancellationToken cancellation)
+        string text, string path, ReadOptions? options, out List<Fault> faults, CancellationToken cancellation)
     {
-        Draft draft = ModelReader.Read(path, text, format is { } given ? (FileFormat)given : null, cancellation);
+        Draft draft = ModelReader.Read(path, text, options ?? new ReadOptions(Caller.Library), cancellation);
         NetworkModel model = ModelBuilder.Build(draft);
         faults = draft.Faults.Count > 1 ? [.. draft.Faults.OrderBy(fault => fault.Place.Start)] : draft.Faults;
         return model;
     }
 
-    public static Network<NetworkState> Parse(string text, string path, ModelFormat? format, CancellationToken cancellation)
+    public static Network<NetworkState> Parse(string text, string path, ReadOptions options, CancellationToken cancellation)
     {
-        NetworkModel model = Check(text, path, format, out List<Fault> faults, cancellation);
+        NetworkModel model = Check(text, path, options, out List<Fault> faults, cancellation);
         List<ModelDiagnostic> diagnostics = faults.FindAll(fault => !Fault.IsOptIn(fault.Kind))
             .ConvertAll(fault => new ModelDiagnostic(fault));
         return diagnostics.Exists(diagnostic => diagnostic.IsError)

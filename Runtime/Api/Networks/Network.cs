@@ -59,20 +59,17 @@ public abstract class Network
     internal CompiledNetwork Compiled { get; }
 
     /// <summary>Reads a model file. Its name or else its content tells the format, unless one is given.</summary>
+    /// <remarks><see cref="NetworkReader"/> has more options.</remarks>
     /// <exception cref="ModelException">The model has errors.</exception>
     public static Network<NetworkState> Load(
         string path, ModelFormat? format = null, CancellationToken cancellationToken = default) =>
-        ModelLoader.Parse(ModelLoader.ReadText(path), path, format, cancellationToken);
+        new NetworkReader { Format = format }.Load(path, cancellationToken);
 
     /// <summary>Reads a model from its text. <paramref name="path"/> names it in diagnostics.</summary>
     /// <exception cref="ModelException">The model has errors.</exception>
     public static Network<NetworkState> Parse(
-        string text, string path = "model", ModelFormat? format = null, CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(text);
-        ArgumentNullException.ThrowIfNull(path);
-        return ModelLoader.Parse(text, path, format, cancellationToken);
-    }
+        string text, string path = "model", ModelFormat? format = null, CancellationToken cancellationToken = default) =>
+        new NetworkReader { Format = format }.Parse(text, path, cancellationToken);
 
     /// <summary>A variable's place in <see cref="Variables"/>.</summary>
     /// <exception cref="ArgumentException">There is no such variable.</exception>

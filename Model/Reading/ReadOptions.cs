@@ -1,0 +1,44 @@
+namespace BnGen.Model;
+
+/// <summary>Who is reading, and so how the user sets an option.</summary>
+internal enum Caller
+{
+    Build,
+    Library,
+    Tool,
+}
+
+/// <summary>How to read a model file, and how its messages speak of these options.</summary>
+internal sealed record ReadOptions(Caller Caller)
+{
+    /// <summary>The format, unless the file's name or content is to tell.</summary>
+    public FileFormat? Format { get; init; }
+
+    /// <summary>The faults that are not reported. A build has the compiler's own settings for this.</summary>
+    public FaultKind[] Disabled { get; init; } = [];
+
+    public string HowToWaiveSigns => Caller switch
+    {
+        Caller.Build => "add BNG0013 to NoWarn",
+        Caller.Library => "use a NetworkReader with Disabled = [\"BNG0013\"]",
+        _ => "pass --disable BNG0013",
+    };
+
+    public string HowToAcceptInput => Caller switch
+    {
+        Caller.Build => "give it the rule 'x, x' or list it in the file's Inputs metadata",
+        Caller.Library => "give it a rule that repeats its name",
+        _ => "give it a rule that repeats its name, or pass --disable BNG0101 to accept all",
+    };
+
+    public bool IsDisabled(FaultKind kind)
+    {
+        foreach (FaultKind disabled in Disabled)
+        {
+            if (disabled == kind)
+                return true;
+        }
+
+        return false;
+    }
+}
