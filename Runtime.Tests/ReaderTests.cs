@@ -114,6 +114,14 @@ public class ReaderTests
         Assert.Equal(Models.Tables(Network.Parse("a, b & !c\nb, a")), Models.Tables(network));
     }
 
+    [Theory]
+    [InlineData("let-7* = not lin-28\nlin-28* = not let-7", true)]
+    [InlineData("IL-2 = True\n1: IL-2/R *= (IL-2)", true)]
+    [InlineData("x = 2\nx *= a-b", false)]
+    [InlineData("Notes\nx *= a", false)]
+    public void Booleannet_is_recognised_whatever_its_names_hold(string text, bool isModel) =>
+        Assert.Equal(isModel, BooleanNetReader.Recognises(new SourceFile("a.txt", text)));
+
     [Fact]
     public void Sbml_follows_its_own_rules()
     {

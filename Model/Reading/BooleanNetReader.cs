@@ -13,20 +13,30 @@ internal sealed class BooleanNetReader(Draft draft)
     /// <summary>Whether a text file is in this format: every line assigns, and some line is a plain rule.</summary>
     public static bool Recognises(SourceFile file)
     {
-        bool hasRule = false;
-        for (int line = 0; line < file.LineCount; line++)
+        var names = new List<string>();
+        var rules = new List<string>();
+        for (int line = 0; line < file.LineCount && names.Count < ModelLimits.Variables; line++)
         {
             string text = file.Line(line).WithoutComment().Text;
             int equals = text.IndexOf('=');
-            if (equals < 0 && text.Length > 0 && !hasRule)
-                return false;
-            hasRule |= equals > 0 && text.Substring(0, equals).TrimEnd().EndsWith("*", StringComparison.Ordinal)
-                && text.Substring(equals + 1) is var rule && rule.Any(char.IsLetter)
-                && rule.All(c => Lexer.IsWordCharacter(c) || c is ' ' or '\t' or '(' or ')');
+            if (equals < 0 && text.Length > 0)
+                break;
+            if (equals <= 0)
+                continue;
+            string name = text.Substring(text.LastIndexOf(':', equals) + 1).Split('=')[0].TrimEnd('*', ' ', '\t').Trim();
+            if (name.Length <= ModelLimits.NameLength && !name.All(Lexer.IsWordCharacter))
+                names.Add(name);
+            if (IsRule(text))
+                rules.Add(text.Substring(equals + 1));
         }
 
-        return hasRule;
+        var lexer = new Lexer(names);
+        return rules.Exists(rule => rule.Any(char.IsLetter) && IsPlain(rule, lexer));
     }
+
+    /// <summary>Whether a line has the star that tells a rule from an initial value.</summary>
+    public static bool IsRule(string line) =>
+        line.IndexOf('=') is > 0 and var equals && line.Substring(0, equals).TrimEnd().EndsWith("*", StringComparison.Ordinal);
 
     public void Read(SourceFile file)
     {
@@ -40,6 +50,19 @@ internal sealed class BooleanNetReader(Draft draft)
         Declare(_initialised.Where(name => !name.Text.All(Lexer.IsWordCharacter)));
         _rules.Parse();
         Declare(_initialised);
+    }
+
+    // Words and parentheses, with no punctuation outside the names that the file assigns to.
+    private static bool IsPlain(string rule, Lexer lexer)
+    {
+        for (Token token = lexer.Next(rule, 0); token.Kind != TokenKind.End; token = lexer.Next(rule, token.End))
+        {
+            if (token.Kind is not (TokenKind.Name or TokenKind.Open or TokenKind.Close)
+                && !Lexer.IsWordCharacter(rule[token.Start]))
+                return false;
+        }
+
+        return true;
     }
 
     private void Declare(IEnumerable<Cell> names)
