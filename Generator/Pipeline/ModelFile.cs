@@ -45,7 +45,7 @@ internal sealed record ModelFile(
             : text.Length > ModelLimits.Characters ? Refused(ModelReader.TooLong(path))
             : named.Length > 0 && ModelReader.FormatNamed(named) is null
                 ? Refused(new Fault(FaultKind.WrongSetting, Place.StartOf(path),
-                    $"{Wording.Quote(named)} is not a Format. Write bnet, sbml, aeon, booleannet or none."))
+                    $"{Wording.Quote(named)} is not a Format. Write {ModelReader.FormatNames} or none."))
             : ModelReader.Read(path, text.ToString(), options, cancellation);
         List<Pin> pins = draft.IsAbandoned ? [] : ReadSettings(draft, input.Settings);
         draft.AcceptedInputs.UnionWith(input.Accepted);

@@ -6,40 +6,51 @@ internal enum FileFormat
     Sbml,
     Aeon,
     BooleanNet,
+    Rules,
 }
 
 /// <summary>The one way from a model file to a draft, at compile time and at run time.</summary>
 internal static class ModelReader
 {
+    /// <summary>What <see cref="FormatNamed"/> takes.</summary>
+    public const string FormatNames = "bnet, sbml, aeon, booleannet, rules";
+
     /// <summary>The format that a file's name settles, if it does.</summary>
     public static FileFormat? FormatByName(string path) =>
         HasEnding(path, ".bnet") ? FileFormat.Bnet
         : HasEnding(path, ".sbml") ? FileFormat.Sbml
         : HasEnding(path, ".aeon") ? FileFormat.Aeon
         : HasEnding(path, ".booleannet") || HasEnding(path, ".booleannet.txt") ? FileFormat.BooleanNet
+        : HasEnding(path, ".boolfunctions") ? FileFormat.Rules
         : null;
 
-    /// <summary>The format that a user names.</summary>
-    public static FileFormat? FormatNamed(string name) => name.IndexOf('.') < 0 ? FormatByName("." + name) : null;
+    /// <summary>The format that a user names. Too many other files end in .rules for that ending to settle it.</summary>
+    public static FileFormat? FormatNamed(string name) =>
+        name.Equals("rules", StringComparison.OrdinalIgnoreCase) ? FileFormat.Rules
+        : name.IndexOf('.') < 0 ? FormatByName("." + name)
+        : null;
 
     public static bool HasEnding(string path, string ending) => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The format of a text that is known to be a model.</summary>
     public static FileFormat FormatByContent(SourceFile file)
     {
-        for (int line = 0; line < file.LineCount; line++)
-        {
-            string text = file.Line(line).WithoutComment().Text;
-            if (text.Length == 0)
-                continue;
-            if (text[0] == '<')
-                return FileFormat.Sbml;
-            if (text[0] == '$' || (text.IndexOf(',') < 0 && (text.Contains("->") || text.Contains("-|") || text.Contains("-?"))))
-                return FileFormat.Aeon;
-            break;
-        }
+        List<Cell> lines = file.FirstLines();
+        string first = lines.Count > 0 ? lines[0].Text : "";
+        if (first.StartsWith("<", StringComparison.Ordinal))
+            return FileFormat.Sbml;
+        bool hasArrow = first.Contains("->") || first.Contains("-|") || first.Contains("-?");
+        if (first.StartsWith("$", StringComparison.Ordinal) || (hasArrow && first.IndexOf(',') < 0))
+            return FileFormat.Aeon;
+        if (BooleanNetReader.Recognises(file))
+            return FileFormat.BooleanNet;
 
-        return BooleanNetReader.Recognises(file) ? FileFormat.BooleanNet : FileFormat.Bnet;
+        // Most lines decide, so that a title or a slip in the first gets an error of its own.
+        if (2 * lines.Count(EquationReader.IsRule) <= lines.Count)
+            return FileFormat.Bnet;
+        bool hasStar = Enumerable.Range(0, file.LineCount)
+            .Any(line => BooleanNetReader.IsRule(file.Line(line).WithoutComment().Text));
+        return hasStar ? FileFormat.BooleanNet : FileFormat.Rules;
     }
 
     public static Fault TooLong(string path) =>
@@ -64,6 +75,9 @@ internal static class ModelReader
                     break;
                 case FileFormat.BooleanNet:
                     new BooleanNetReader(draft).Read(file);
+                    break;
+                case FileFormat.Rules:
+                    new EquationReader(draft).Read(file);
                     break;
                 default:
                     new BnetReader(draft).Read(file);

@@ -29,9 +29,13 @@ internal sealed class RuleList(Draft draft, Dialect dialect)
         return fault is null;
     }
 
-    public void Parse()
+    /// <summary>Reads the rules. The names in <paramref name="inputs"/> are recognised whole, as defined ones are.</summary>
+    public void Parse(IEnumerable<string>? inputs = null)
     {
-        var parser = new RuleParser(draft, dialect);
+        IEnumerable<string> names = draft.Variables.Select(variable => variable.Name);
+        if (inputs is not null)
+            names = names.Concat(inputs.Distinct().Take(ModelLimits.Variables));
+        var parser = new RuleParser(draft, dialect, new Lexer(names));
         foreach (Entry entry in _entries.TakeWhile(_ => !draft.IsAbandoned))
             parser.Read(entry.Rule, entry.Target);
     }

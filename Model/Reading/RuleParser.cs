@@ -8,12 +8,12 @@ internal enum Dialect
     Bnet,
     Aeon,
     BooleanNet,
+    Equations,
 }
 
 /// <summary>Parses rules by operator precedence, on explicit stacks: published rules nest ten thousand deep.</summary>
-internal sealed class RuleParser(Draft draft, Dialect dialect)
+internal sealed class RuleParser(Draft draft, Dialect dialect, Lexer lexer)
 {
-    private readonly Lexer _lexer = new(draft.Variables.Select(variable => variable.Name));
     private readonly Circuit _circuit = draft.Circuit;
     private readonly List<int> _values = [];
     private readonly List<Pending> _pending = [];
@@ -46,7 +46,7 @@ internal sealed class RuleParser(Draft draft, Dialect dialect)
         Token previous = new(TokenKind.End, 0, 0);
         for (bool wantOperand = true; ;)
         {
-            Token token = _lexer.Next(_rule.Text, previous.End);
+            Token token = lexer.Next(_rule.Text, previous.End);
             if (token.Kind == TokenKind.Other)
                 throw Unreadable(token);
             if (wantOperand)
@@ -75,7 +75,7 @@ internal sealed class RuleParser(Draft draft, Dialect dialect)
             case TokenKind.Open:
                 Open(token, default);
                 return true;
-            case TokenKind.Name when _lexer.Next(_rule.Text, token.End) is { Kind: TokenKind.Open } open:
+            case TokenKind.Name when lexer.Next(_rule.Text, token.End) is { Kind: TokenKind.Open } open:
                 CheckFunction(token);
                 Open(open, token);
                 token = open;
@@ -173,9 +173,9 @@ internal sealed class RuleParser(Draft draft, Dialect dialect)
     private int Variable(Token token)
     {
         string name = TextOf(token);
-        if (dialect == Dialect.BooleanNet && name == "Random")
+        if (dialect is Dialect.BooleanNet or Dialect.Equations && name == "Random")
             throw Stop(FaultKind.Unsupported, token, "Probabilistic rules are not supported. Replace 'Random' with an input.");
-        if (_lexer.Next(_rule.Text, token.End) is { Kind: TokenKind.Other } next)
+        if (lexer.Next(_rule.Text, token.End) is { Kind: TokenKind.Other } next)
             throw Unreadable(next);
         int variable = draft.Find(name) ?? draft.Use(name, PlaceOf(token));
         if (_mentioned.Add(variable))
@@ -188,12 +188,12 @@ internal sealed class RuleParser(Draft draft, Dialect dialect)
     {
         bool isWhole = int.TryParse(TextOf(token), NumberStyles.None, CultureInfo.InvariantCulture, out int number);
         if (isWhole && _pending.Count > 0 && _pending[_pending.Count - 1] is { IsCall: true } call
-            && Thresholds.TakesThreshold(TextOf(call.Function)) && _lexer.Next(_rule.Text, token.End).Kind == TokenKind.Close)
+            && Thresholds.TakesThreshold(TextOf(call.Function)) && lexer.Next(_rule.Text, token.End).Kind == TokenKind.Close)
         {
             return ~number;
         }
 
-        if (_lexer.Next(_rule.Text, token.End) is { Kind: TokenKind.Other } next)
+        if (lexer.Next(_rule.Text, token.End) is { Kind: TokenKind.Other } next)
             throw Unreadable(next);
         return isWhole && number <= 1
             ? number

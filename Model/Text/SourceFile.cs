@@ -5,6 +5,8 @@ namespace BnGen.Model;
 /// <summary>The text of a model file, with its lines.</summary>
 internal sealed class SourceFile
 {
+    private const int SampleLines = 16;
+
     private readonly List<int> _lineStarts = [0];
 
     public SourceFile(string path, string text)
@@ -32,6 +34,19 @@ internal sealed class SourceFile
         while (end > start && Text[end - 1] is '\n' or '\r')
             end--;
         return new Cell(this, Text.Substring(start, end - start), start, []);
+    }
+
+    /// <summary>Enough lines to tell a format by: the first that say something, without their comments.</summary>
+    public List<Cell> FirstLines()
+    {
+        var lines = new List<Cell>();
+        for (int line = 0; line < LineCount && lines.Count < SampleLines; line++)
+        {
+            if (Line(line).WithoutComment() is { IsEmpty: false } text)
+                lines.Add(text);
+        }
+
+        return lines;
     }
 
     public Place Place(int start, int length)

@@ -6,11 +6,14 @@ namespace BnGen.Tool;
 /// <summary>A command that reads a model file.</summary>
 internal abstract class ModelCommand : Command
 {
-    private readonly Argument<string> _model = new("MODEL") { Description = "A .bnet, SBML-qual, .aeon or BooleanNet file." };
+    private readonly Argument<string> _model = new("MODEL")
+    {
+        Description = "A .bnet, SBML-qual, .aeon or BooleanNet file, or a list of rules.",
+    };
     private readonly Option<string> _format = new("--format")
     {
         Description = "The model's format, if neither its name nor its content tells.",
-        HelpName = "bnet|sbml|aeon|booleannet",
+        HelpName = ModelReader.FormatNames.Replace(", ", "|", StringComparison.Ordinal),
     };
 
     protected ModelCommand(string name, string description, string example)
@@ -73,5 +76,5 @@ internal abstract class ModelCommand : Command
     }
 
     private static FileFormat FormatNamed(string name) => ModelReader.FormatNamed(name)
-        ?? throw new ArgumentException($"{Wording.Quote(name)} is not a format. Write bnet, sbml, aeon or booleannet.");
+        ?? throw new ArgumentException($"{Wording.Quote(name)} is not a format. Write one of {ModelReader.FormatNames}.");
 }

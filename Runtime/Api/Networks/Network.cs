@@ -20,6 +20,9 @@ public enum ModelFormat
 
     /// <summary>BooleanNet's <c>A* = B and not C</c> lines.</summary>
     BooleanNet,
+
+    /// <summary>A list of rules such as <c>A = B AND NOT C</c> or <c>A: B &amp; !C</c>.</summary>
+    Rules,
 }
 
 /// <summary>
