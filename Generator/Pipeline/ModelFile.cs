@@ -39,27 +39,45 @@ internal sealed record ModelFile(
         if (named.Equals("none", StringComparison.OrdinalIgnoreCase) || (!isKnown && !IsRecognised(input.Text, cancellation)))
             return null;
 
-        var options = new ReadOptions(Caller.Build) { Format = ModelReader.FormatNamed(named) };
-        Draft draft = input.Text.GetText(cancellation) is not { } text ? Refused(
-            new Fault(FaultKind.FileNotFound, Place.StartOf(path), "The file cannot be read. Check that it exists and is text."))
-            : text.Length > ModelLimits.Characters ? Refused(ModelReader.TooLong(path))
-            : named.Length > 0 && ModelReader.FormatNamed(named) is null
-                ? Refused(new Fault(FaultKind.WrongSetting, Place.StartOf(path),
-                    $"{Wording.Quote(named)} is not a Format. Write {ModelReader.FormatNames} or none."))
-            : ModelReader.Read(path, text.ToString(), options, cancellation);
+        Draft draft = ReadDraft(input.Text, input.Settings, cancellation);
         List<Pin> pins = draft.IsAbandoned ? [] : ReadSettings(draft, input.Settings);
         draft.AcceptedInputs.UnionWith(input.Accepted);
         NetworkModel model = ModelBuilder.Build(draft);
         return new ModelFile(
             path, input.Settings, input.IsBound, model, [.. pins], [.. draft.Faults.OrderBy(fault => fault.Place.Start)]);
+    }
 
-        Draft Refused(Fault fault)
+    private static Draft ReadDraft(AdditionalText file, FileSettings settings, CancellationToken cancellation)
+    {
+        try
         {
-            var empty = new Draft(fault.Place, cancellation);
-            empty.Abandon(fault);
-            return empty;
+            var options = new ReadOptions(Caller.Build) { Format = FormatOf(file.Path, settings.Format) };
+            return ModelReader.Read(file.Path, TextOf(file, cancellation), options, cancellation);
+        }
+        catch (FaultException stop)
+        {
+            return ModelReader.Refuse(stop.Fault, cancellation);
         }
     }
+
+    private static FileFormat? FormatOf(string path, string named) => named.Length == 0
+        ? null
+        : ModelReader.FormatNamed(named)
+            ?? throw WrongSetting(path, $"{Wording.Quote(named)} is not a Format. Write {ModelReader.FormatNames} or none.");
+
+    private static string TextOf(AdditionalText file, CancellationToken cancellation)
+    {
+        if (file.GetText(cancellation) is not { } text)
+        {
+            throw new FaultException(ForeignFormats.IdentifyByName(file.Path) ?? new Fault(
+                FaultKind.FileNotFound, Place.StartOf(file.Path), "The file cannot be read. Check that it exists and is text."));
+        }
+
+        return text.Length <= ModelLimits.Characters ? text.ToString() : throw new FaultException(ModelReader.TooLong(file.Path));
+    }
+
+    private static FaultException WrongSetting(string path, string message) =>
+        new(new Fault(FaultKind.WrongSetting, Place.StartOf(path), message));
 
     private static bool IsRecognised(AdditionalText file, CancellationToken cancellation)
     {

@@ -57,42 +57,54 @@ internal static class ModelReader
         Fault.Limit(Place.StartOf(path), "The number of characters in this file", ModelLimits.Characters,
             "Simplify or split the model.");
 
+    /// <summary>A draft that has only a fault of the whole file.</summary>
+    public static Draft Refuse(Fault fault, CancellationToken cancellation)
+    {
+        var draft = new Draft(fault.Place, cancellation);
+        draft.Abandon(fault);
+        return draft;
+    }
+
     public static Draft Read(string path, string text, ReadOptions options, CancellationToken cancellation)
     {
+        if (text.Length > ModelLimits.Characters)
+            return Refuse(TooLong(path), cancellation);
+        var file = new SourceFile(path, text);
         var draft = new Draft(Place.StartOf(path), cancellation) { Options = options };
         try
         {
-            if (text.Length > ModelLimits.Characters)
-                throw new FaultException(TooLong(path));
-            var file = new SourceFile(path, text);
-            switch (options.Format ?? FormatByName(path) ?? FormatByContent(file))
-            {
-                case FileFormat.Sbml:
-                    new SbmlReader(draft, file).Read();
-                    break;
-                case FileFormat.Aeon:
-                    new AeonReader(draft).Read(file);
-                    break;
-                case FileFormat.BooleanNet:
-                    new BooleanNetReader(draft).Read(file);
-                    break;
-                case FileFormat.Rules:
-                    new EquationReader(draft).Read(file);
-                    break;
-                default:
-                    new BnetReader(draft).Read(file);
-                    break;
-            }
-
-            if (draft.Variables.Count == 0 && draft.Faults.Count == 0)
-                draft.Report(
-                    FaultKind.Syntax, draft.Origin, "The file has no rules. Add one for each variable, such as 'a, !b'.");
+            Read(draft, file, options.Format ?? FormatByName(path) ?? FormatByContent(file));
         }
         catch (FaultException stop)
         {
             draft.Abandon(stop.Fault);
         }
 
-        return draft;
+        if (draft.Variables.Count == 0 && draft.Faults.Count == 0)
+            draft.Report(FaultKind.Syntax, draft.Origin, "The file has no rules. Add one for each variable, such as 'a, !b'.");
+        bool hasFailed = draft.Faults.Exists(fault => fault.IsError);
+        return hasFailed && ForeignFormats.Identify(file) is { } foreign ? Refuse(foreign, cancellation) : draft;
+    }
+
+    private static void Read(Draft draft, SourceFile file, FileFormat format)
+    {
+        switch (format)
+        {
+            case FileFormat.Sbml:
+                new SbmlReader(draft, file).Read();
+                break;
+            case FileFormat.Aeon:
+                new AeonReader(draft).Read(file);
+                break;
+            case FileFormat.BooleanNet:
+                new BooleanNetReader(draft).Read(file);
+                break;
+            case FileFormat.Rules:
+                new EquationReader(draft).Read(file);
+                break;
+            default:
+                new BnetReader(draft).Read(file);
+                break;
+        }
     }
 }
