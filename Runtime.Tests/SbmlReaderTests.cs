@@ -68,6 +68,16 @@ public class SbmlReaderTests
     }
 
     [Fact]
+    public void The_id_of_an_output_stands_for_its_level()
+    {
+        string text = Model("", Forms.Transition("p", "<apply><lt/><ci>i</ci><ci>o</ci></apply>"));
+        Assert.Equal(Models.Tables(Network.Parse("p, !i")), Models.Tables(Network.Parse(With("q:outputLevel='1'"))));
+        Assert.Contains("needs its outputLevel", OnlyError(With("")).Message);
+
+        string With(string level) => text.Replace("<q:output ", $"<q:output q:id='o' {level} ", StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Notes_and_the_elements_of_other_packages_are_skipped()
     {
         string text = Model("", "<notes/><annotation/><x:extra xmlns:x='urn:other'/>" + Forms.Transition("p", Level));

@@ -122,6 +122,7 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
     {
         Circuit circuit = draft.Circuit;
         ILookup<string?, Element> inputs = transition.At("listOfInputs", "input").ToLookup(input => input["id"]);
+        ILookup<string?, Element> outputs = transition.At("listOfOutputs", "output").ToLookup(output => output["id"]);
         var mentions = new List<Mention>();
         var mentioned = new HashSet<int>();
         var math = new MathMl(circuit, Operand);
@@ -148,11 +149,13 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
             target.Mentions.AddRange(mentions);
         }
 
-        // The id of an input stands for its threshold, and the id of a species for its level.
+        // The id of an input stands for its threshold, that of an output for its outputLevel, and that of a species for its level.
         MathMl.Value Operand(string id, Element at)
         {
             if (!_species.ContainsKey(id) && inputs.Contains(id))
-                return MathMl.Value.Of(Threshold([.. inputs[id]]));
+                return MathMl.Value.Of(NamedLevel([.. inputs[id]], "thresholdLevel", "thresholds"));
+            if (!_species.ContainsKey(id) && outputs.Contains(id))
+                return MathMl.Value.Of(NamedLevel([.. outputs[id]], "outputLevel", "levels"));
             SbmlSpecies species = Find(id, at);
             int variable = draft.Use(species.Name, species.Place);
             if (!species.IsMultiValued && mentioned.Add(variable))
@@ -161,12 +164,12 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         }
     }
 
-    private static int Threshold(List<Element> namesakes)
+    private static int NamedLevel(List<Element> namesakes, string attribute, string plural)
     {
-        Element input = namesakes[0];
-        int level = Level(input, "thresholdLevel") ?? throw input.Stop(FaultKind.Syntax, "This input needs a thresholdLevel.");
-        if (namesakes.Find(other => (Level(other, "thresholdLevel") ?? level) != level) is { } rival)
-            throw rival.Stop(FaultKind.Syntax, "Two inputs have this id, and different thresholds. Rename one.");
+        Element first = namesakes[0];
+        int level = Level(first, attribute) ?? throw first.Stop(FaultKind.Syntax, $"This {first.Name} needs its {attribute}.");
+        if (namesakes.Find(other => (Level(other, attribute) ?? level) != level) is { } rival)
+            throw rival.Stop(FaultKind.Syntax, $"Two {first.Name}s have this id, and different {plural}. Rename one.");
         return level;
     }
 
