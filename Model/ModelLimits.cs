@@ -10,6 +10,9 @@ internal static class ModelLimits
     public const int Regulators = 1_000;
     public const int FixedPoints = 1_000;
 
+    /// <summary>The highest level of a multi-valued species.</summary>
+    public const int Level = 100;
+
     /// <summary>Operators in a model as written, with thresholds expanded.</summary>
     public const int Gates = 4_000_000;
 

@@ -17,7 +17,12 @@ internal sealed record NetworkModel(
 {
     public int Count => Names.Length;
 
+    public FileFacts Facts { get; init; } = FileFacts.None;
+
     public bool IsInput(int variable) => Circuit[Rules[variable]] is { Op: Op.Variable } gate && gate.A == variable;
+
+    /// <summary>The variables of each multi-valued species that keeps its level. Only the lowest is an input by itself.</summary>
+    public IEnumerable<EquatableList<int>> MultiValuedInputs() => Facts.Levels.Where(KeepsLevel);
 
     public Effect EffectOn(int target, int regulator) =>
         Array.BinarySearch(Regulators[target], regulator) is >= 0 and var at ? Effects[target][at] : Effect.None;
@@ -25,10 +30,26 @@ internal sealed record NetworkModel(
     /// <summary>Compares by content, so that the generator can tell that an edit has changed nothing.</summary>
     public bool Equals(NetworkModel? other) => ReferenceEquals(this, other) || (other is not null
         && Names.SequenceEqual(other.Names)
+        && Facts == other.Facts
         && Rules.SequenceEqual(other.Rules)
         && Circuit.ToArray().SequenceEqual(other.Circuit.ToArray())
         && FixedPoints.Length == other.FixedPoints.Length
         && FixedPoints.Zip(other.FixedPoints, (a, b) => a.Name == b.Name && a.Active.SequenceEqual(b.Active)).All(same => same));
 
     public override int GetHashCode() => (Count * 31) + Circuit.Count;
+
+    // The encoding lets a level's variable move only at that level and at the one below.
+    private bool KeepsLevel(EquatableList<int> levels)
+    {
+        for (int i = 0; i < levels.Count; i++)
+        {
+            if (!Regulators[levels[i]].All(levels.Contains) || IsOnAt(i, i) || !IsOnAt(i, i + 1))
+                return false;
+        }
+
+        return true;
+
+        bool IsOnAt(int i, int level) =>
+            Circuit.Evaluate(Rules[levels[i]], v => levels.Take(level).Contains(v) ? ulong.MaxValue : 0) != 0;
+    }
 }

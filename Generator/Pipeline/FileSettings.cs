@@ -12,6 +12,8 @@ internal sealed record FileSettings(
     /// <summary>Whether two items name the file, and differ in its class or its pins.</summary>
     public bool IsListedTwice { get; private init; }
 
+    public string Booleanize { get; private init; } = "";
+
     public static FileSettings Of(AdditionalText file, AnalyzerConfigOptionsProvider provider)
     {
         AnalyzerConfigOptions options = provider.GetOptions(file);
@@ -19,6 +21,7 @@ internal sealed record FileSettings(
         return new FileSettings(
             Get("Namespace"), Get("ClassName"), Get("Accessibility"), List("Pins"), List("Inputs"), Get("Format"), root ?? "")
         {
+            Booleanize = Get("Booleanize"),
             HasPin = Get("HasPin").Length > 0,
             IsListedTwice = Get("IsListedTwice").Length > 0,
         };

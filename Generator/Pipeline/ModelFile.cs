@@ -51,7 +51,11 @@ internal sealed record ModelFile(
     {
         try
         {
-            var options = new ReadOptions(Caller.Build) { Format = FormatOf(file.Path, settings.Format) };
+            var options = new ReadOptions(Caller.Build)
+            {
+                Format = FormatOf(file.Path, settings.Format),
+                Booleanize = IsBooleanized(file.Path, settings.Booleanize),
+            };
             return ModelReader.Read(file.Path, TextOf(file, cancellation), options, cancellation);
         }
         catch (FaultException stop)
@@ -64,6 +68,13 @@ internal sealed record ModelFile(
         ? null
         : ModelReader.FormatNamed(named)
             ?? throw WrongSetting(path, $"{Wording.Quote(named)} is not a Format. Write {ModelReader.FormatNames} or none.");
+
+    private static bool IsBooleanized(string path, string value) => value.ToUpperInvariant() switch
+    {
+        "TRUE" => true,
+        "FALSE" or "" => false,
+        _ => throw WrongSetting(path, $"Booleanize takes true or false, not {Wording.Quote(value)}."),
+    };
 
     private static string TextOf(AdditionalText file, CancellationToken cancellation)
     {

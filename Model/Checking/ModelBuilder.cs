@@ -19,7 +19,8 @@ internal sealed class ModelBuilder
         int count = draft.Variables.Count;
         _model = new NetworkModel(
             [.. draft.Variables.Select(variable => variable.Name)], new Circuit(), new int[count], new int[count][],
-            new Effect[count][], new long[count], []);
+            new Effect[count][], new long[count], [])
+        { Facts = draft.Facts };
     }
 
     /// <summary>Builds a model even from a broken draft, with inputs in place of the broken rules.</summary>
@@ -55,6 +56,7 @@ internal sealed class ModelBuilder
             throw new FaultException(limit);
         return result with
         {
+            Facts = model.Facts.Keep(kept),
             FixedPoints = [.. model.FixedPoints.Where(point => pins.All(pin => point.Active.Contains(pin.Key) == pin.Value))
                 .Select(point =>
                 point with { Active = [.. point.Active.Select(v => Array.BinarySearch(kept, v)).Where(v => v >= 0)] })],

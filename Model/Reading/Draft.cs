@@ -54,6 +54,8 @@ internal sealed class Draft(Place origin, CancellationToken cancellation)
 
     public List<Fault> Faults { get; } = [];
 
+    public FileFacts Facts { get; set; } = FileFacts.None;
+
     /// <summary>Names without a rule that need no warning.</summary>
     public HashSet<string> AcceptedInputs { get; } = new(StringComparer.Ordinal);
 
@@ -88,6 +90,20 @@ internal sealed class Draft(Place origin, CancellationToken cancellation)
             Abandon(Fault.Limit(fault.Place, "The number of errors", ModelLimits.Errors, "Mend those above to see the rest."));
         else
             Faults.Add(fault);
+    }
+
+    /// <summary>Reads a part of a file, and goes on after a fault in it unless that is a limit.</summary>
+    public void Guarded(Action read)
+    {
+        try
+        {
+            if (!IsAbandoned)
+                read();
+        }
+        catch (FaultException stop) when (stop.Fault.Kind != FaultKind.LimitPassed)
+        {
+            Report(stop.Fault);
+        }
     }
 
     public void Abandon(Fault fault)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Xml;
 
@@ -77,6 +78,16 @@ internal sealed class Element
     public List<Element> At(params string[] path) =>
         [.. path.Aggregate<string, IEnumerable<Element>>(
             [this], (level, name) => level.SelectMany(parent => parent.Children).Where(child => child.Name == name))];
+
+    /// <summary>An attribute that is a whole number from 0 up, or else null.</summary>
+    public int? WholeNumber(string name) =>
+        int.TryParse(this[name], NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    /// <summary>An attribute that must be a level, if it is there.</summary>
+    public int? Level(string name) => this[name] is not { } text
+        ? null
+        : WholeNumber(name)
+            ?? throw Stop(FaultKind.Syntax, $"The {name} {Wording.Quote(text)} is not a whole number. Write a level, such as 1.");
 
     public FaultException Stop(FaultKind kind, string message) => new(new Fault(kind, Place, message));
 }

@@ -3,9 +3,11 @@ using System.Globalization;
 namespace BnGen.Model;
 
 /// <summary>Lowers the MathML of a function term: logical operators over comparisons of levels.</summary>
-internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value> identifier)
+internal sealed class MathMl(Draft draft, Func<string, Element, MathMl.Value> identifier)
 {
     private const string HigherLevel = "is tested for a level above 1";
+
+    private readonly Circuit _circuit = draft.Circuit;
 
     public int Read(Element math)
     {
@@ -27,7 +29,7 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
         }
 
         foreach (Element apply in applications)
-            values[apply] = new Value(Apply(apply, [.. apply.Children.Skip(1).Select(child => values[child])]), 0);
+            values[apply] = new Value([Apply(apply, [.. apply.Children.Skip(1).Select(child => values[child])])], 0);
         return Truth(values[math.Children[0]], math);
     }
 
@@ -55,11 +57,11 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
         IEnumerable<int> truths = operands.Select(operand => Truth(operand, apply));
         return (head.Name, operands.Count) switch
         {
-            ("and", _) => truths.Aggregate(Circuit.True, circuit.And),
-            ("or", _) => truths.Aggregate(Circuit.False, circuit.Or),
-            ("xor", _) => truths.Aggregate(Circuit.False, circuit.Xor),
-            ("not", 1) => circuit.Not(truths.First()),
-            ("implies", 2) => circuit.Or(circuit.Not(truths.First()), truths.Last()),
+            ("and", _) => truths.Aggregate(Circuit.True, _circuit.And),
+            ("or", _) => truths.Aggregate(Circuit.False, _circuit.Or),
+            ("xor", _) => truths.Aggregate(Circuit.False, _circuit.Xor),
+            ("not", 1) => _circuit.Not(truths.First()),
+            ("implies", 2) => _circuit.Or(_circuit.Not(truths.First()), truths.Last()),
             ("eq", >= 2) => Compare(apply, operands, order => order == 0),
             ("neq", 2) => Compare(apply, operands, order => order != 0),
             ("lt", >= 2) => Compare(apply, operands, order => order < 0),
@@ -78,11 +80,15 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
         for (int i = 1; i < operands.Count; i++)
         {
             Value left = operands[i - 1], right = operands[i];
-            if (right.Node is null && AsksForHigherLevel(right.Number, level => holds(level.CompareTo(right.Number))))
+            if (right.Ladder is null && AsksForHigherLevel(right.Number, level => holds(level.CompareTo(right.Number))))
                 left.Species?.RequireBound(apply, HigherLevel);
-            if (left.Node is null && AsksForHigherLevel(left.Number, level => holds(left.Number.CompareTo(level))))
+            if (left.Ladder is null && AsksForHigherLevel(left.Number, level => holds(left.Number.CompareTo(level))))
                 right.Species?.RequireBound(apply, HigherLevel);
-            all = circuit.And(all, ByLevel(left, a => ByLevel(right, b => Circuit.Constant(holds(a.CompareTo(b))))));
+            draft.Reserve(0, apply.Place);
+            int pair = right.Ladder is null
+                ? Against(left, right.Number, holds)
+                : ByLevel(left, level => Against(right, level, order => holds(-order)));
+            all = _circuit.And(all, pair);
         }
 
         return all;
@@ -92,10 +98,28 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
     private static bool AsksForHigherLevel(double number, Func<double, bool> holdsAt) =>
         number > 1 || (holdsAt(0) == holdsAt(1) && holdsAt(1) != holdsAt(2));
 
-    private int ByLevel(Value value, Func<double, int> result) =>
-        value.Node is int node ? circuit.Choose(node, result(1), result(0)) : result(value.Number);
+    // The states in which a value's order against a number passes a test.
+    private int Against(Value value, double number, Func<int, bool> holds)
+    {
+        if (value.Ladder is not { } ladder)
+            return Circuit.Constant(holds(value.Number.CompareTo(number)));
+        int notAbove = _circuit.Choose(AtLeast(Math.Ceiling(number)), Circuit.Constant(holds(0)), Circuit.Constant(holds(-1)));
+        return _circuit.Choose(AtLeast(Math.Floor(number) + 1), Circuit.Constant(holds(1)), notAbove);
 
-    private static int Truth(Value value, Element at) => value.Node ?? (value.Number is 0 or 1
+        int AtLeast(double level) => level <= 0 ? Circuit.True : level > ladder.Length ? Circuit.False : ladder[(int)level - 1];
+    }
+
+    private int ByLevel(Value value, Func<double, int> result)
+    {
+        if (value.Ladder is not { } ladder)
+            return result(value.Number);
+        int chosen = result(ladder.Length);
+        for (int level = ladder.Length - 1; level >= 0; level--)
+            chosen = _circuit.Choose(ladder[level], chosen, result(level));
+        return chosen;
+    }
+
+    private static int Truth(Value value, Element at) => value.Ladder?[0] ?? (value.Number is 0 or 1
         ? (int)value.Number
         : throw at.Stop(FaultKind.Syntax, "A number stands where a condition belongs. Compare it with a species."));
 
@@ -103,8 +127,8 @@ internal sealed class MathMl(Circuit circuit, Func<string, Element, MathMl.Value
         element.Stop(FaultKind.Unsupported, $"{Wording.Quote(element.Name == "ci" ? element.Text : element.Name)} "
         + "is an unknown function. Use and, or, xor, not, implies and comparisons.");
 
-    /// <summary>A level that depends on the state, or else a number.</summary>
-    internal sealed record Value(int? Node, double Number, SbmlSpecies? Species = null)
+    /// <summary>A level that depends on the state, as the states with at least 1, 2 and so on, or else a number.</summary>
+    internal sealed record Value(int[]? Ladder, double Number, SbmlSpecies? Species = null)
     {
         public static Value Of(double number) => new(null, number);
     }

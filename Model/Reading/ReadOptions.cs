@@ -17,6 +17,16 @@ internal sealed record ReadOptions(Caller Caller)
     /// <summary>The faults that are not reported. A build has the compiler's own settings for this.</summary>
     public FaultKind[] Disabled { get; init; } = [];
 
+    /// <summary>Whether a multi-valued species is encoded. If not, it is refused.</summary>
+    public bool Booleanize { get; init; }
+
+    public string HowToBooleanize => Caller switch
+    {
+        Caller.Build => "set Booleanize=\"true\" on the file",
+        Caller.Library => "use a NetworkReader with Booleanize = true",
+        _ => "pass --booleanize",
+    };
+
     public string HowToWaiveSigns => Caller switch
     {
         Caller.Build => "add BNG0013 to NoWarn",

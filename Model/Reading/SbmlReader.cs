@@ -3,7 +3,7 @@ using System.Xml;
 
 namespace BnGen.Model;
 
-/// <summary>Reads the Boolean part of SBML Level 3's Qualitative Models package.</summary>
+/// <summary>Reads the logical models of SBML Level 3's Qualitative Models package.</summary>
 internal sealed class SbmlReader(Draft draft, SourceFile file)
 {
     public const string QualNamespace = "http://www.sbml.org/sbml/level3/version1/qual/version1";
@@ -31,30 +31,51 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         if (root.Name != "sbml" || root.At("model", "listOfQualitativeSpecies").Count == 0)
             throw root.Stop(FaultKind.Unsupported, "This is not an SBML-qual model: it has no list of qualitative species.");
         SbmlOutline.Check(root);
-        ReadSpecies(root.At("model", "listOfQualitativeSpecies", "qualitativeSpecies"));
+        List<Element> transitions = root.At("model", "listOfTransitions", "transition");
+        ReadSpecies(root.At("model", "listOfQualitativeSpecies", "qualitativeSpecies"), HighestResults(transitions));
+        List<Species> all = _listed.ConvertAll(species => species.Levels);
+        LevelEncoding.Check(draft, all);
 
-        var rules = new List<KeyValuePair<Element, List<DraftVariable>>>();
-        foreach (Element transition in root.At("model", "listOfTransitions", "transition"))
-            Guarded(() => rules.Add(new(transition, DefineOutputs(transition))));
+        var rules = new List<KeyValuePair<Element, List<Species>>>();
+        foreach (Element transition in transitions)
+            draft.Guarded(() => rules.Add(new(transition, DefineOutputs(transition))));
         foreach (var rule in rules.Where(rule => rule.Value.Count > 0))
-            Guarded(() => ReadFunction(rule.Key, rule.Value));
+            draft.Guarded(() => ReadFunction(rule.Key, rule.Value));
         foreach (SbmlSpecies species in _listed)
         {
-            int variable = draft.Use(species.Name, species.Place);
+            DraftVariable lowest = draft.Variables[species.Levels.Variables[0]];
             if (species.MaxLevel == 0)
-                draft.Variables[variable].Rule = Circuit.False;
+                lowest.Rule = Circuit.False;
+            else if (lowest.Rule is null && species.Levels.IsMultiValued)
+                species.Levels.KeepLevel();
         }
+
+        LevelEncoding.Record(draft, all);
+    }
+
+    // A species with no maxLevel can stay no higher than its function takes it.
+    private static Dictionary<string, int> HighestResults(List<Element> transitions)
+    {
+        var highest = new Dictionary<string, int>(StringComparer.Ordinal);
+        foreach (Element transition in transitions)
+        {
+            int result = TermsOf(transition).Select(term => term.WholeNumber("resultLevel") ?? 0).DefaultIfEmpty().Max();
+            foreach (string id in transition.At("listOfOutputs", "output").Select(output => output["qualitativeSpecies"] ?? ""))
+                highest[id] = highest.TryGetValue(id, out int other) ? Math.Max(result, other) : result;
+        }
+
+        return highest;
     }
 
     // A species goes by its name, which is what people know it by, unless that would be ambiguous.
-    private void ReadSpecies(List<Element> elements)
+    private void ReadSpecies(List<Element> elements, Dictionary<string, int> highestResults)
     {
         ILookup<string?, Element> byLabel = elements
             .SelectMany(element => new[] { element["id"], element["name"] }.Distinct(), (element, label) => (element, label))
             .ToLookup(pair => pair.label, pair => pair.element);
         foreach (Element element in elements)
         {
-            Guarded(() =>
+            draft.Guarded(() =>
             {
                 string id = element["id"] is { Length: > 0 } given
                     ? given
@@ -63,13 +84,12 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
                     && !byLabel[label].Skip(1).Any() && label.IndexOf('\uFFFD') < 0 ? label : id;
                 if (_species.ContainsKey(id))
                     throw element.Stop(FaultKind.DuplicateRule, $"The id {Wording.Quote(id)} is used twice. Rename one species.");
-                var species = new SbmlSpecies(
-                    name, element["constant"] is "true" or "1", Level(element, "maxLevel"), element.Place);
+                bool isConstant = element["constant"] is "true" or "1";
+                int? maxLevel = element.Level("maxLevel");
+                int top = maxLevel ?? (!isConstant && highestResults.TryGetValue(id, out int highest) ? highest : 1);
+                var species = new SbmlSpecies(new Species(draft, name, top, element.Place), isConstant, maxLevel, draft.Options);
                 _species.Add(id, species);
                 _listed.Add(species);
-                draft.AcceptedInputs.Add(name);
-                if (species.IsMultiValued)
-                    throw species.MultiValued(element);
                 if (species.MaxLevel is int most && IsAbove(element["initialLevel"], most))
                     throw AboveMaxLevel(element, species);
                 if (IsAbove(element["initialLevel"], 1))
@@ -78,7 +98,7 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         }
     }
 
-    private List<DraftVariable> DefineOutputs(Element transition)
+    private List<Species> DefineOutputs(Element transition)
     {
         List<Element> terms = TermsOf(transition);
         List<Element> inputs = transition.At("listOfInputs", "input");
@@ -91,7 +111,7 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         foreach (Element input in inputs.Where(input => IsAbove(input["thresholdLevel"], 1)))
             Find(input["qualitativeSpecies"] ?? "", input).RequireBound(input, "has a threshold above 1");
 
-        var targets = new List<DraftVariable>();
+        var targets = new List<Species>();
         foreach (Element output in outputs)
         {
             SbmlSpecies species = Find(output["qualitativeSpecies"] ?? "", output);
@@ -99,15 +119,15 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
             if (species.IsConstant && terms.Exists(term => term.Name == "functionTerm"))
                 throw output.Stop(
                     FaultKind.Syntax, $"{name} is constant, so no transition may set it. Make it constant=\"false\".");
-            if (species.IsConstant || species.IsMultiValued)
+            if (species.IsConstant)
                 continue;
-            if (terms.Find(term => IsAbove(term["resultLevel"], species.MaxLevel ?? 1)) is { } tooHigh)
-                throw species.MaxLevel == 0 ? AboveMaxLevel(tooHigh, species) : species.MultiValued(tooHigh);
+            if (terms.Find(term => IsAbove(term["resultLevel"], species.MaxLevel ?? double.MaxValue)) is { } tooHigh)
+                throw AboveMaxLevel(tooHigh, species);
             if (terms.Count == 0 && inputs.Count > 0)
                 throw output.Stop(
                     FaultKind.Unsupported, $"{name} has regulators but an unknown function. Add its function terms.");
-            if (terms.Count > 0 && draft.Define(species.Name, output.Place) is { } target)
-                targets.Add(target);
+            if (terms.Count > 0 && species.Levels.Define(output.Place))
+                targets.Add(species.Levels);
         }
 
         return targets;
@@ -118,36 +138,29 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
             .Where(term => term.Name is "functionTerm" or "defaultTerm")];
 
     // A term gives its level where its condition holds, and the default term gives its own everywhere else.
-    private void ReadFunction(Element transition, List<DraftVariable> targets)
+    private void ReadFunction(Element transition, List<Species> targets)
     {
-        Circuit circuit = draft.Circuit;
         ILookup<string?, Element> inputs = transition.At("listOfInputs", "input").ToLookup(input => input["id"]);
         ILookup<string?, Element> outputs = transition.At("listOfOutputs", "output").ToLookup(output => output["id"]);
         var mentions = new List<Mention>();
         var mentioned = new HashSet<int>();
-        var math = new MathMl(circuit, Operand);
-        int[] levels = [Circuit.False, Circuit.False];
+        var math = new MathMl(draft, Operand);
+        var levels = new TargetLevel(draft.Circuit);
         int? otherwise = null;
         foreach (Element term in TermsOf(transition))
         {
-            int level = Level(term, "resultLevel")
-                ?? throw term.Stop(FaultKind.Syntax, "This term needs a resultLevel of 0 or 1.");
+            int level = term.Level("resultLevel")
+                ?? throw term.Stop(FaultKind.Syntax, "This term needs a resultLevel.");
             if (term.Name == "functionTerm")
-                levels[level] = circuit.Or(levels[level], math.Read(term.At("math") is [var only] ? only : term));
+                levels.Add(level, math.Read(term.At("math") is [var only] ? only : term));
             else if ((otherwise ??= level) != level)
                 throw term.Stop(FaultKind.Syntax, "This transition has two default levels. Remove one defaultTerm.");
         }
 
-        if (otherwise is null)
-            throw transition.Stop(
-                FaultKind.Syntax, "This transition has no defaultTerm. Add one, with the level that holds when no term does.");
-        foreach (DraftVariable target in targets)
-        {
-            draft.Reserve(0, target.Place);
-            target.Rule = otherwise == 1 ? circuit.Not(levels[0]) : levels[1];
-            target.Conflict = circuit.And(levels[0], levels[1]);
-            target.Mentions.AddRange(mentions);
-        }
+        levels.Default = otherwise ?? throw transition.Stop(
+            FaultKind.Syntax, "This transition has no defaultTerm. Add one, with the level that holds when no term does.");
+        foreach (Species target in targets)
+            target.MoveTowards(levels, mentions);
 
         // The id of an input stands for its threshold, that of an output for its outputLevel, and that of a species for its level.
         MathMl.Value Operand(string id, Element at)
@@ -157,18 +170,18 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
             if (!_species.ContainsKey(id) && outputs.Contains(id))
                 return MathMl.Value.Of(NamedLevel([.. outputs[id]], "outputLevel", "levels"));
             SbmlSpecies species = Find(id, at);
-            int variable = draft.Use(species.Name, species.Place);
-            if (!species.IsMultiValued && mentioned.Add(variable))
+            int variable = species.Levels.Variables[0];
+            if (!species.Levels.IsMultiValued && mentioned.Add(variable))
                 mentions.Add(new Mention(variable, at.Place));
-            return new MathMl.Value(circuit.Variable(variable), 0, species);
+            return new MathMl.Value(species.Levels.Ladder, 0, species);
         }
     }
 
     private static int NamedLevel(List<Element> namesakes, string attribute, string plural)
     {
         Element first = namesakes[0];
-        int level = Level(first, attribute) ?? throw first.Stop(FaultKind.Syntax, $"This {first.Name} needs its {attribute}.");
-        if (namesakes.Find(other => (Level(other, attribute) ?? level) != level) is { } rival)
+        int level = first.Level(attribute) ?? throw first.Stop(FaultKind.Syntax, $"This {first.Name} needs its {attribute}.");
+        if (namesakes.Find(other => (other.Level(attribute) ?? level) != level) is { } rival)
             throw rival.Stop(FaultKind.Syntax, $"Two {first.Name}s have this id, and different {plural}. Rename one.");
         return level;
     }
@@ -178,28 +191,10 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         : throw at.Stop(
             FaultKind.UnknownVariable, $"No species has the id {Wording.Quote(id)}.{Wording.Suggest(id, _species.Keys)}");
 
-    private static int? Level(Element element, string name) =>
-        element[name] is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int level) ? level
-        : throw element.Stop(FaultKind.Syntax, $"The {name} {Wording.Quote(text)} is not a whole number. Write 0 or 1.");
-
     // For the levels that are only evidence, and so need not be well formed.
-    private static bool IsAbove(string? text, int level) =>
+    private static bool IsAbove(string? text, double level) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && number > level;
 
     private static FaultException AboveMaxLevel(Element at, SbmlSpecies species) => at.Stop(FaultKind.Syntax,
         $"{Wording.Quote(species.Name)} is given a level above its maxLevel of {species.MaxLevel}. Correct one of the two.");
-
-    private void Guarded(Action read)
-    {
-        try
-        {
-            if (!draft.IsAbandoned)
-                read();
-        }
-        catch (FaultException stop) when (stop.Fault.Kind != FaultKind.LimitPassed)
-        {
-            draft.Report(stop.Fault);
-        }
-    }
 }

@@ -1,21 +1,17 @@
 namespace BnGen.Model;
 
 /// <summary>A qualitative species. SBML gives one without a <c>maxLevel</c> no bound at all.</summary>
-internal sealed record SbmlSpecies(string Name, bool IsConstant, int? MaxLevel, Place Place)
+internal sealed record SbmlSpecies(Species Levels, bool IsConstant, int? MaxLevel, ReadOptions Options)
 {
-    public bool IsMultiValued => MaxLevel > 1;
+    public string Name => Levels.Name;
 
-    public FaultException MultiValued(Element at) => at.Stop(FaultKind.Unsupported,
-        $"{Wording.Quote(Name)} is multi-valued, and only levels 0 and 1 are supported. Booleanise the model first, "
-            + "as bioLQM can.");
-
-    /// <summary>Refuses a hint of a level above 1, unless the file has said how many levels there are.</summary>
+    /// <summary>Refuses a hint of a level above 1, unless the file has shown how many levels there are.</summary>
     public void RequireBound(Element at, string hint)
     {
-        if (MaxLevel is not null)
+        if (MaxLevel is not null || Levels.IsMultiValued)
             return;
         throw at.Stop(FaultKind.Unsupported,
             $"{Wording.Quote(Name)} has no maxLevel and {hint}, so it seems to be multi-valued. "
-                + "Booleanise the model first, as bioLQM can, or give the species maxLevel=\"1\".");
+                + $"Give it a maxLevel and, if that is above 1, {Options.HowToBooleanize}.");
     }
 }

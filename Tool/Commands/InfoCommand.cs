@@ -23,6 +23,8 @@ internal sealed class InfoCommand : ModelCommand
         int regulations = network.Compiled.Model.Regulators.Sum(regulators => regulators.Length);
         output.WriteLine($"{Wording.Printable(network.Name)}: {Words.Counted(network.Variables.Count, "variable")}, "
             + $"{Words.Counted(regulations, "regulation")}, {Words.Counted(network.Blocks.Count, "block")}");
+        if (Heading.EncodingOf(network) is { } encoding)
+            Words.WriteWrapped(output, encoding);
         output.WriteLine();
         Words.WriteWrapped(output, "Variables: ", network.Variables);
         Words.WriteWrapped(output, "Inputs: ", network.Inputs);

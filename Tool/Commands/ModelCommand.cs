@@ -15,20 +15,30 @@ internal abstract class ModelCommand : Command
         Description = "The model's format, if neither its name nor its content tells.",
         HelpName = ModelReader.FormatNames.Replace(", ", "|", StringComparison.Ordinal),
     };
+    private readonly Option<bool> _booleanize = Flag(
+        "--booleanize", "Read a multi-valued species X as the variables X_b1, X_b2 and so on, where X_bk means X >= k.");
 
     protected ModelCommand(string name, string description, string example)
         : base(name, $"{description}\nExample: bngen {name} {example}")
     {
         Add(_model);
         Add(_format);
+        Add(_booleanize);
         Add(new System.CommandLine.Help.HelpOption());
     }
 
     public string PathIn(ParseResult parsed) => parsed.GetRequiredValue(_model);
 
     /// <summary>The words that name the same model in another command.</summary>
-    public string[] ModelWords(ParseResult parsed) =>
-        parsed.GetValue(_format) is { } format ? [PathIn(parsed), _format.Name, format] : [PathIn(parsed)];
+    public string[] ModelWords(ParseResult parsed)
+    {
+        List<string> words = [PathIn(parsed)];
+        if (parsed.GetValue(_format) is { } format)
+            words.AddRange(_format.Name, format);
+        if (parsed.GetValue(_booleanize))
+            words.Add(_booleanize.Name);
+        return [.. words];
+    }
 
     public abstract ExitStatus Run(ParseResult parsed, Terminal terminal);
 
@@ -51,6 +61,7 @@ internal abstract class ModelCommand : Command
     protected ReadOptions FormatIn(ParseResult parsed) => new(Caller.Tool)
     {
         Format = parsed.GetValue(_format) is { } name ? FormatNamed(name) : null,
+        Booleanize = parsed.GetValue(_booleanize),
     };
 
     protected string ReadText(ParseResult parsed)

@@ -13,12 +13,20 @@ internal sealed class Heading(Dynamics<NetworkState> dynamics)
     public string[] Pins =>
         Array.ConvertAll(Bits.Members(_pins.Mask), v => $"{_network.Variables[v]}={Bits.Value(_pins.Values, v)}");
 
+    /// <summary>What a reader must know about a multi-valued model, or null for a Boolean one.</summary>
+    public static string? EncodingOf(Network network) => network.Compiled.Model.Facts.Levels.Count == 0
+        ? null
+        : $"Booleanized: {Wording.Printable(Wording.List(SpeciesOf(network), 6))}, where X_bk means X >= k. "
+            + "State counts, basins and controls are those of the encoded network.";
+
     /// <summary>Prints it for reading. The first line ends with a finding, such as the number of attractors.</summary>
     public void Write(TextWriter output, string? finding = null)
     {
         string variables = Words.Counted(_network.Variables.Count, "variable");
         string ending = finding is null ? "" : $", {finding}";
         output.WriteLine($"{Wording.Printable(_network.Name)}: {variables}, {Update} update{ending}");
+        if (EncodingOf(_network) is { } encoding)
+            Words.WriteWrapped(output, encoding);
         if (Pins is { Length: > 0 } pins)
             Words.WriteWrapped(output, "Pinned: ", pins);
     }
@@ -26,6 +34,8 @@ internal sealed class Heading(Dynamics<NetworkState> dynamics)
     public void Write(JsonOutput json)
     {
         json.Field("variables").Strings(_network.Variables);
+        if (_network.Compiled.Model.Facts.Levels.Count > 0)
+            json.Field("booleanized").Strings(SpeciesOf(_network));
         json.Field("update").String(Update);
         json.Field("pins").Object(() =>
         {
@@ -34,4 +44,7 @@ internal sealed class Heading(Dynamics<NetworkState> dynamics)
         });
         json.Field("states").Count(dynamics.StateCount);
     }
+
+    private static string[] SpeciesOf(Network network) =>
+        [.. network.Compiled.Model.Facts.Levels.Select(levels => network.Variables[levels[0]][..^"_b1".Length])];
 }

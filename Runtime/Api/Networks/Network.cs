@@ -127,6 +127,8 @@ public abstract class Network
             Bits.Set(values, IndexOf(name), value);
         }
 
+        if (options.Inputs is bool level && Compiled.Model.Facts.Levels.Count > 0)
+            PinMultiValuedInputs(options, level, mask, values);
         return new Cube(mask, values);
     }
 
@@ -155,6 +157,24 @@ public abstract class Network
         }
 
         return new Cube(mask, values);
+    }
+
+    // The variables that the user left out take the value for all inputs, unless that would make a gap in the levels.
+    private void PinMultiValuedInputs(AnalysisOptions options, bool value, ulong[] mask, ulong[] values)
+    {
+        ulong[] chosen = MaskOf(options.Pins.Keys);
+        foreach (EquatableList<int> levels in Compiled.Model.MultiValuedInputs())
+        {
+            for (int i = 0; i < levels.Count; i++)
+            {
+                if (Bits.Get(chosen, levels[i]))
+                    continue;
+                bool isBelowOneOn = levels.Skip(i).Any(v => Bits.Get(chosen, v) && Bits.Get(values, v));
+                bool isAboveOneOff = levels.Take(i).Any(v => Bits.Get(chosen, v) && !Bits.Get(values, v));
+                Bits.Set(mask, levels[i], true);
+                Bits.Set(values, levels[i], isBelowOneOn || (value && !isAboveOneOff));
+            }
+        }
     }
 
     [DoesNotReturn]
