@@ -78,7 +78,7 @@ public class DiagnosticTests
     [InlineData("BNG0015", "", "ClassName=a b")]
     [InlineData("BNG0015", "", "Namespace=a..b")]
     [InlineData("BNG0015", "", "Accessibility=private")]
-    [InlineData("BNG0015", "", "Format=ginml")]
+    [InlineData("BNG0015", "", "Format=maboss")]
     [InlineData("BNG0015", "", "Pins=p=2")]
     [InlineData("BNG0015", "", "Pins=p=1,q=0")]
     [InlineData("BNG0003", "", "Pins=r=1")]

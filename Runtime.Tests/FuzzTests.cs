@@ -9,11 +9,12 @@ public class FuzzTests
     public void Any_text_gives_a_model_or_faults_that_lie_inside_it()
     {
         int read = 0;
+        var options = new ReadOptions(Caller.Library) { Booleanize = true };
         foreach (var (path, text) in Fuzzer.Files(30_000))
         {
             Exception? crash = Record.Exception(() =>
             {
-                NetworkModel model = ModelLoader.Check(text, path, null, out List<Fault> faults, default);
+                NetworkModel model = ModelLoader.Check(text, path, options, out List<Fault> faults, default);
                 Assert.All(faults,
                     fault => Assert.InRange(fault.Place.Start + fault.Place.Length, fault.Place.Start, text.Length));
                 Assert.All(faults, fault => Assert.DoesNotContain(fault.Message, char.IsControl));

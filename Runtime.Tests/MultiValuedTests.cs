@@ -10,6 +10,9 @@ public class MultiValuedTests
     [Fact]
     public void Sbml_agrees_with_brute_force_over_the_levels() => AssertAgreement(model => model.Sbml());
 
+    [Fact]
+    public void Ginml_agrees_with_brute_force_over_the_levels() => AssertAgreement(model => model.Ginml());
+
     [Theory]
     [InlineData("lt", "<")]
     [InlineData("geq", "=>")]

@@ -35,9 +35,23 @@ internal sealed class Element
     public string? this[string name] => _attributes.Find(attribute => attribute.Key == name).Value;
 
     /// <summary>A reader that skips any DTD, so that no entity is ever defined, fetched or expanded.</summary>
-    public static XmlReader Open(string text) => XmlReader.Create(
+    private static XmlReader Open(string text) => XmlReader.Create(
         new StringReader(text),
         new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreWhitespace = true });
+
+    /// <summary>The name of the root element, or null if the text does not start as XML.</summary>
+    public static string? RootName(string text)
+    {
+        try
+        {
+            using XmlReader reader = Open(text);
+            return reader.MoveToContent() == XmlNodeType.Element ? reader.LocalName : null;
+        }
+        catch (XmlException)
+        {
+            return null;
+        }
+    }
 
     public static Element Read(SourceFile file, CancellationToken cancellation)
     {

@@ -7,13 +7,14 @@ internal enum FileFormat
     Aeon,
     BooleanNet,
     Rules,
+    Ginml,
 }
 
 /// <summary>The one way from a model file to a draft, at compile time and at run time.</summary>
 internal static class ModelReader
 {
     /// <summary>What <see cref="FormatNamed"/> takes.</summary>
-    public const string FormatNames = "bnet, sbml, aeon, booleannet, rules";
+    public const string FormatNames = "bnet, sbml, aeon, booleannet, rules, ginml";
 
     /// <summary>The format that a file's name settles, if it does.</summary>
     public static FileFormat? FormatByName(string path) =>
@@ -21,6 +22,7 @@ internal static class ModelReader
         : HasEnding(path, ".sbml") ? FileFormat.Sbml
         : HasEnding(path, ".aeon") ? FileFormat.Aeon
         : HasEnding(path, ".booleannet") || HasEnding(path, ".booleannet.txt") ? FileFormat.BooleanNet
+        : HasEnding(path, ".ginml") || HasEnding(path, ".zginml") ? FileFormat.Ginml
         : HasEnding(path, ".boolfunctions") ? FileFormat.Rules
         : null;
 
@@ -38,7 +40,7 @@ internal static class ModelReader
         List<Cell> lines = file.FirstLines();
         string first = lines.Count > 0 ? lines[0].Text : "";
         if (first.StartsWith("<", StringComparison.Ordinal))
-            return FileFormat.Sbml;
+            return Element.RootName(file.Text) == "gxl" ? FileFormat.Ginml : FileFormat.Sbml;
         bool hasArrow = first.Contains("->") || first.Contains("-|") || first.Contains("-?");
         if (first.StartsWith("$", StringComparison.Ordinal) || (hasArrow && first.IndexOf(',') < 0))
             return FileFormat.Aeon;
@@ -101,6 +103,9 @@ internal static class ModelReader
                 break;
             case FileFormat.Rules:
                 new EquationReader(draft).Read(file);
+                break;
+            case FileFormat.Ginml:
+                new GinmlReader(draft, file).Read();
                 break;
             default:
                 new BnetReader(draft).Read(file);

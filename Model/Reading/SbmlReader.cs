@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Xml;
 
 namespace BnGen.Model;
 
@@ -12,18 +11,7 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
     private readonly List<SbmlSpecies> _listed = [];
 
     /// <summary>Whether the root element is <c>sbml</c> and the qual package is used.</summary>
-    public static bool Recognises(string text)
-    {
-        try
-        {
-            using XmlReader reader = Element.Open(text);
-            return reader.MoveToContent() == XmlNodeType.Element && reader.LocalName == "sbml" && text.Contains(QualNamespace);
-        }
-        catch (XmlException)
-        {
-            return false;
-        }
-    }
+    public static bool Recognises(string text) => Element.RootName(text) == "sbml" && text.Contains(QualNamespace);
 
     public void Read()
     {

@@ -5,6 +5,11 @@ namespace BnGen.Testing;
 /// <summary>Files as people and programs save them. Both the run-time reader and the generator are given each.</summary>
 internal static class Forms
 {
+    /// <summary>The switch with a parameter and an expression, and with its nodes out of order.</summary>
+    public static string GinsimSwitch { get; } = Ginml(
+        Node("q", "<parameter val='1'/><parameter idActiveInteractions=' p:q' val='0'/>"), Node("p", Exp("!(q:1)")),
+        Edge("p", "q"), Edge("q", "p"));
+
     /// <summary>Ways to save the switch <c>p, !q</c> and <c>q, !p</c>.</summary>
     public static Dictionary<string, byte[]> OfTheSwitch { get; } = new Dictionary<string, string>
     {
@@ -31,6 +36,10 @@ internal static class Forms
         ["quoted.boolfunctions"] = "\"p = NOT q\"\n\"q = NOT p\"",
         ["colons.boolfunctions"] = "p:\t!q\nq: p => 0",
         ["switch.boolfunctions"] = "p:!q\nq:!p",
+        ["switch.ginml"] = GinsimSwitch,
+        ["basal.ginml"] = Ginml(
+            "<node id='p' maxvalue='1' basevalue='1'/><node id='q' maxvalue='1' basevalue='0'><parameter val='1'/></node>",
+            "<edge id='q_p_0' from='q' to='p' minvalue='1' sign='negative'/>", Edge("p", "q")),
         ["switch.sbml"] = Sbml(["p", "q"], Transition("p", Is("q", 0)) + Transition("q", Is("p", 1), result: 0)),
         ["sniffed.xml"] = Sbml(["p", "q"],
             Transition("p", $"<apply><not/>{Is("q", 1)}</apply>") + Transition("q", "<apply><lt/><ci>p</ci><cn>1</cn></apply>")),
@@ -42,6 +51,18 @@ internal static class Forms
         ("utf16-unmarked.bnet", Encoding.Unicode.GetBytes("p, !q\nq, !p")),
         ("latin1.bnet", Encoding.Latin1.GetBytes("# modèle\u0085 p, q\np, !q\nq, !p")),
     ]).ToDictionary();
+
+    public static string Ginml(params string[] parts) =>
+        $"<gxl><graph class='regulatory' nodeorder='p q'>{string.Concat(parts)}</graph></gxl>";
+
+    public static string Node(string id, string function = "", int top = 1) =>
+        $"<node id='{id}' maxvalue='{top}'>{function}</node>";
+
+    public static string Edge(string from, string to, string thresholds = "") =>
+        $"<edge id='{from}:{to}' from='{from}' to='{to}' {thresholds}/>";
+
+    public static string Exp(string text, int level = 1) =>
+        $"<value val='{level}'><exp str='{text.Replace("&", "&amp;", StringComparison.Ordinal)}'/></value>";
 
     public static string Sbml(string[] species, string transitions) => $"""
         <sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" xmlns:q="http://www.sbml.org/sbml/level3/version1/qual/version1">
@@ -113,10 +134,31 @@ internal static class FaultyFiles
         { "a.boolfunctions", "BNG0001", "«p'» = p" },
         { "a.boolfunctions", "BNG0002", "p: p\n«p»: !p" },
         { "a.boolfunctions", "BNG0011", "p = «Random»" },
+        { "a.ginml", "BNG0001", Loop("<value val='1'><«exp» str='p |'/></value>") },
+        { "a.ginml", "BNG0001", Loop("<value val='1'><«exp» str='(p'/></value>") },
+        { "a.ginml", "BNG0001", Loop("<value val='1'><«exp» str='p)'/></value>") },
+        { "a.ginml", "BNG0001", Loop("<value val='1'><«exp» str='p !p'/></value>") },
+        { "a.ginml", "BNG0001", Loop("<value val='1'><«exp» str='p:2'/></value>") },
+        { "a.ginml", "BNG0001", Loop("<value val='1'><«exp» str='p | p &amp; p'/></value>") },
+        { "a.ginml", "BNG0001", Loop("<value val='1'><«param» str='p'/></value>") },
+        { "a.ginml", "BNG0001", Loop("<«parameter» val='2'/>") },
+        { "a.ginml", "BNG0001", Loop("<«paramter» val='1'/>") },
+        { "a.ginml", "BNG0001", Forms.Ginml(Forms.Node("p"), "<«edge» from='p' to='p' minvalue='2'/>") },
+        { "a.ginml", "BNG0001", Loop(Forms.Exp("p") + Forms.Exp("p", 0)).Replace("<node ", "<«node» ") },
+        { "a.ginml", "BNG0002", Forms.Ginml(Forms.Node("p"), "<«node» id='p' maxvalue='1'/>") },
+        { "a.ginml", "BNG0003", Loop("<value val='1'><«exp» str='q'/></value>") },
+        { "a.ginml", "BNG0003", Loop("<«parameter» idActiveInteractions='q:p' val='1'/>") },
+        { "a.ginml", "BNG0003", Forms.Ginml(Forms.Node("p"), "<«edge» from='r' to='p'/>") },
+        { "a.ginml", "BNG0011", "<«gxl»><graph class='dynamical'/></gxl>" },
+        { "a.ginml", "BNG0011", Forms.Ginml(
+            "<«node» id='p' maxvalue='2'>" + Forms.Exp("!p", 2) + "<parameter idActiveInteractions='p:p:2' val='1'/></node>",
+            Forms.Edge("p", "p", "effects='1:negative 2:positive'")) },
         { "a.sbml", "BNG0001", "<sbml><model></«»sbml>" },
         { "a.sbml", "BNG0003", Forms.Sbml(["p"], Forms.Transition("p", "<«ci»>r</ci>")) },
         { "a.sbml", "BNG0011", Forms.Sbml(["<«q:qualitativeSpecies» q:id='p' q:maxLevel='2'/>"], Forms.Transition("p", Forms.Is("p", 2))) },
         { "a.sbml", "BNG0011", Forms.Sbml(["p"], Forms.Transition("p", "<apply><«plus»/><ci>p</ci></apply>")) },
         { "a.sbml", "BNG0011", "<«sbml»><model/></sbml>" },
     };
+
+    private static string Loop(string function) => Forms.Ginml(Forms.Node("p", function), Forms.Edge("p", "p"));
 }

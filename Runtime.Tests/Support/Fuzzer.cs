@@ -20,6 +20,8 @@ internal static class Fuzzer
             .. Forms.OfTheSwitch.Select(form => (form.Key, Encoding.UTF8.GetString(form.Value))),
             .. FaultyFiles.All.Select(row => ((string)row[0], Models.Unmark((string)row[2], out _))),
             ("myeloid.bnet", Models.Myeloid),
+            .. Enumerable.Range(0, 4).Select(seed => ("levels.sbml", new LevelModel(seed).Sbml())),
+            .. Enumerable.Range(0, 4).Select(seed => ("levels.ginml", new LevelModel(seed).Ginml())),
         ];
         var random = new Random(1);
         for (long round = 0,

@@ -50,6 +50,40 @@ internal sealed class LevelModel
         [.. All.Select(s => $"<q:qualitativeSpecies q:id='s{s}' q:maxLevel='{Tops[s]}'/>")],
         string.Concat(All.Where(s => _tables[s] is not null).Select(Transition)));
 
+    /// <summary>The model with parameters or expressions, and with old or new edges, at random.</summary>
+    public string Ginml() => Forms.Ginml([.. All.Select(Node), .. All.SelectMany(Edges)]);
+
+    private string Node(int s) => _tables[s] is { } table
+        ? Forms.Node($"s{s}", string.Concat(table.Where(row => row.Level > 0).Select(row => Term(s, row))), Tops[s])
+        : $"<node id='s{s}' maxvalue='{Tops[s]}' input='true'/>";
+
+    private string Term(int s, (int[] Intervals, int Level) row)
+    {
+        // Below its first threshold a regulator has no active interaction.
+        var parts = _thresholds[s]
+            .Select((regulator, i) => (Name: $"s{regulator.Key}", Least: regulator.Value.Prepend(0).ElementAt(row.Intervals[i])))
+            .ToList();
+        if (parts.Count > 0 && _random.Next(2) == 0)
+        {
+            IEnumerable<string> operands = parts.Select(part => part.Least == 0 ? $"!{part.Name}" : $"{part.Name}:{part.Least}");
+            return Forms.Exp(string.Join(" & ", operands), row.Level);
+        }
+
+        IEnumerable<string> active = parts.Where(part => part.Least > 0).Select(part => $"{part.Name}:s{s}:{part.Least}");
+        return $"<parameter idActiveInteractions='{string.Join(' ', active)}' val='{row.Level}'/>";
+    }
+
+    private IEnumerable<string> Edges(int s)
+    {
+        foreach (var (r, thresholds) in _thresholds[s])
+        {
+            string effects = string.Join(' ', thresholds.Select(least => $"{least}:unknown"));
+            IEnumerable<string> oneForEach = thresholds.OrderDescending()
+                .Select(least => $"<edge id='s{r}:s{s}:{least}' from='s{r}' to='s{s}' minvalue='{least}'/>");
+            yield return _random.Next(2) == 0 ? Forms.Edge($"s{r}", $"s{s}", $"effects='{effects}'") : string.Concat(oneForEach);
+        }
+    }
+
     private string Transition(int s)
     {
         int otherwise = _random.Next(Tops[s] + 1);

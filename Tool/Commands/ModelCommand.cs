@@ -8,7 +8,7 @@ internal abstract class ModelCommand : Command
 {
     private readonly Argument<string> _model = new("MODEL")
     {
-        Description = "A .bnet, SBML-qual, .aeon or BooleanNet file, or a list of rules.",
+        Description = "A .bnet, SBML-qual, GINsim, .aeon or BooleanNet file, or a list of rules.",
     };
     private readonly Option<string> _format = new("--format")
     {

@@ -23,6 +23,9 @@ public enum ModelFormat
 
     /// <summary>A list of rules such as <c>A = B AND NOT C</c> or <c>A: B &amp; !C</c>.</summary>
     Rules,
+
+    /// <summary>GINsim's regulatory graph, alone or in a .zginml archive.</summary>
+    Ginml,
 }
 
 /// <summary>
