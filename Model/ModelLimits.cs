@@ -4,6 +4,7 @@ namespace BnGen.Model;
 internal static class ModelLimits
 {
     public const int Characters = 16_000_000;
+    public const int ArchiveBytes = 16_000_000;
     public const int Variables = 10_000;
     public const int NameLength = 256;
     public const int Nesting = 100_000;

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace BnGen.Testing;
@@ -54,6 +55,19 @@ internal static class Forms
 
     public static string Ginml(params string[] parts) =>
         $"<gxl><graph class='regulatory' nodeorder='p q'>{string.Concat(parts)}</graph></gxl>";
+
+    public static byte[] Zginml(string graph, CompressionLevel compression = CompressionLevel.Optimal)
+    {
+        var packed = new MemoryStream();
+        using (var archive = new ZipArchive(packed, ZipArchiveMode.Create))
+        {
+            archive.CreateEntry("GINsim-data/initialState");
+            using var writer = new StreamWriter(archive.CreateEntry("GINsim-data/regulatoryGraph.ginml", compression).Open());
+            writer.Write(graph);
+        }
+
+        return packed.ToArray();
+    }
 
     public static string Node(string id, string function = "", int top = 1) =>
         $"<node id='{id}' maxvalue='{top}'>{function}</node>";

@@ -68,7 +68,7 @@ internal abstract class ModelCommand : Command
     {
         string path = PathIn(parsed);
         return File.Exists(path)
-            ? ModelLoader.ReadText(path)
+            ? ModelLoader.ReadModel(path)
             : throw new FileNotFoundException(
                 Directory.Exists(path) ? "This is a folder. Name a model file." : "There is no such file.");
     }

@@ -6,14 +6,19 @@ namespace BnGen.Api;
 internal static class ModelLoader
 {
     /// <summary>Reads no more than the limit allows, so that a huge file or an endless pipe is refused quickly.</summary>
-    public static string ReadText(string path)
+    public static string ReadText(string path) => Decode(File.OpenRead(path));
+
+    /// <summary>The same for a model, which may be in a GINsim archive.</summary>
+    /// <exception cref="ModelException">It is an archive that cannot be unpacked.</exception>
+    public static string ReadModel(string path)
     {
-        using var reader = new StreamReader(path, System.Text.Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
-        var text = new System.Text.StringBuilder();
-        var buffer = new char[1 << 14];
-        for (int read; text.Length <= ModelLimits.Characters && (read = reader.Read(buffer)) > 0;)
-            text.Append(buffer, 0, read);
-        return text.ToString();
+        using FileStream file = File.OpenRead(path);
+        if (!file.CanSeek)
+            return Decode(file);
+        Span<byte> start = stackalloc byte[4];
+        file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        file.Position = 0;
+        return GinsimArchive.IsZip(start) ? Unpack(path, file) : Decode(file);
     }
 
     /// <summary>The kind of fault that an id names, if a user may turn it off.</summary>
@@ -47,5 +52,32 @@ internal static class ModelLoader
         return diagnostics.Exists(diagnostic => diagnostic.IsError)
             ? throw new ModelException(diagnostics)
             : new Network<NetworkState>(Path.GetFileNameWithoutExtension(path), new CompiledNetwork(model), diagnostics);
+    }
+
+    // Any other archive goes on as it is, for the reader to name.
+    private static string Unpack(string path, FileStream file)
+    {
+        try
+        {
+            if (file.Length > ModelLimits.ArchiveBytes)
+                throw new FaultException(GinsimArchive.TooLarge(path));
+            var packed = new byte[file.Length];
+            file.ReadExactly(packed);
+            return Decode(new MemoryStream(GinsimArchive.Unpack(path, packed) ?? packed));
+        }
+        catch (FaultException stop)
+        {
+            throw new ModelException([new ModelDiagnostic(stop.Fault)]);
+        }
+    }
+
+    private static string Decode(Stream bytes)
+    {
+        using var reader = new StreamReader(bytes, System.Text.Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        var text = new System.Text.StringBuilder();
+        var buffer = new char[1 << 14];
+        for (int read; text.Length <= ModelLimits.Characters && (read = reader.Read(buffer)) > 0;)
+            text.Append(buffer, 0, read);
+        return text.ToString();
     }
 }

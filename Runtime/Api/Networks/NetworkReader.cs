@@ -21,7 +21,7 @@ public sealed class NetworkReader
     /// <exception cref="ModelException">The model has errors.</exception>
     /// <exception cref="ArgumentException"><see cref="Disabled"/> has an id that cannot be waived.</exception>
     public Network<NetworkState> Load(string path, CancellationToken cancellationToken = default) =>
-        Parse(ModelLoader.ReadText(path), path, cancellationToken);
+        Parse(ModelLoader.ReadModel(path), path, cancellationToken);
 
     /// <summary>Reads a model from its text. <paramref name="path"/> names it in diagnostics.</summary>
     /// <exception cref="ModelException">The model has errors.</exception>
