@@ -1,5 +1,16 @@
 namespace BnGen.Model;
 
+/// <summary>A name that is no variable's, such as an SBML id. It can be used if it stands for only one.</summary>
+internal sealed record Alias(string Name, EquatableList<int> Variables)
+{
+    /// <summary>What to say to someone who uses one that stands for several.</summary>
+    public string Ambiguity(Func<int, string> nameOf)
+    {
+        string names = Wording.List([.. Variables.Select(v => Wording.Quote(nameOf(v)))]);
+        return $"{Wording.Quote(Name)} stands for the variables {names}. Name one of them.";
+    }
+}
+
 /// <summary>What a file says about its variables, besides their rules.</summary>
 internal sealed record FileFacts
 {
@@ -8,12 +19,18 @@ internal sealed record FileFacts
     /// <summary>For each multi-valued species, its variables from the lowest level up.</summary>
     public EquatableList<EquatableList<int>> Levels { get; init; } = [];
 
+    public EquatableList<Alias> Aliases { get; init; } = [];
+
+    public Alias? FindAlias(string name) => Aliases.FirstOrDefault(alias => alias.Name == name);
+
     /// <summary>The facts once only some variables are left, which are given in ascending order.</summary>
     public FileFacts Keep(int[] kept)
     {
         return new FileFacts
         {
             Levels = [.. Levels.Select(Renumber).Where(levels => levels.Count > 0)],
+            Aliases = [.. Aliases.Where(alias => Renumber(alias.Variables).Count == alias.Variables.Count)
+                .Select(alias => alias with { Variables = Renumber(alias.Variables) })],
         };
 
         EquatableList<int> Renumber(EquatableList<int> variables) =>

@@ -78,6 +78,19 @@ public class SbmlReaderTests
     }
 
     [Fact]
+    public void A_species_answers_to_its_id_and_a_shared_name_lists_the_ids()
+    {
+        var network = new NetworkReader { Booleanize = true }.Parse(Forms.NamedSpecies);
+        Assert.Equal(["p53", "s2", "s3", "Dose_b1", "Dose_b2"], network.Variables);
+        Assert.Equal([0, 0, 1, 4], new[] { "s1", "p53", "s2", "s4_b2" }.Select(network.IndexOf));
+        Assert.Contains("'s2', 's3'", Assert.Throws<ArgumentException>(() => network.IndexOf("Akt")).Message);
+        Assert.Contains("'Dose_b1', 'Dose_b2'", Assert.Throws<ArgumentException>(() => network.IndexOf("s4")).Message);
+
+        var both = new AnalysisOptions { Pins = new Dictionary<string, bool> { ["s1"] = true, ["p53"] = false } };
+        Assert.Contains("both values", Assert.Throws<ArgumentException>(() => network.Explore(both)).Message);
+    }
+
+    [Fact]
     public void Notes_and_the_elements_of_other_packages_are_skipped()
     {
         string text = Model("", "<notes/><annotation/><x:extra xmlns:x='urn:other'/>" + Forms.Transition("p", Level));

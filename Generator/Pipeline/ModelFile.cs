@@ -117,8 +117,7 @@ internal sealed record ModelFile(
         foreach (string item in Directives.Items(settings.Pins))
         {
             string[] parts = Array.ConvertAll(item.Split('='), part => part.Trim());
-            if (parts.Length != 2 || parts[1] is not ("0" or "1")
-                || pins.Exists(pin => draft.Variables[pin.Variable].Name == parts[0]))
+            if (parts.Length != 2 || parts[1] is not ("0" or "1") || pins.Exists(pin => pin.Variable == Resolve(parts[0])))
                 draft.Report(FaultKind.WrongSetting, draft.Origin,
                     $"{Wording.Quote(item)} in Pins must be NAME=0 or NAME=1, once for each name.");
             else if (Accept(parts[0], "Pins") is int variable)
@@ -132,14 +131,21 @@ internal sealed record ModelFile(
         int? Accept(string name, string metadata)
         {
             draft.AcceptedInputs.Add(name);
+            if (Resolve(name) is int variable)
+                return variable;
 
             // A broken rule hides the names that only it uses.
-            if (draft.Find(name) is null && (name, metadata) != ("*", "Inputs")
-                && draft.Faults.TrueForAll(fault => !fault.IsError || fault.Place == draft.Origin))
-                draft.Report(Fault.Unknown(new NameAt(name, draft.Origin), draft.Variables.Select(variable => variable.Name),
+            bool isWhole = draft.Faults.TrueForAll(fault => !fault.IsError || fault.Place == draft.Origin);
+            if (draft.Facts.FindAlias(name) is { } shared)
+                draft.Report(Fault.Ambiguous(shared, draft.Origin, v => draft.Variables[v].Name));
+            else if (isWhole && (name, metadata) != ("*", "Inputs"))
+                draft.Report(Fault.Unknown(new NameAt(name, draft.Origin), draft.Variables.Select(known => known.Name),
                     $"Remove it from {metadata}."));
-            return draft.Find(name);
+            return null;
         }
+
+        int? Resolve(string name) =>
+            draft.Find(name) ?? (draft.Facts.FindAlias(name) is { Variables: [int only] } ? only : null);
     }
 }
 

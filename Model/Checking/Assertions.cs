@@ -51,7 +51,12 @@ internal static class Assertions
         {
             if (numbers.TryGetValue(use.Name, out int number))
                 return number;
-            report(Fault.Unknown(use, model.Names, "Name a variable of the network."));
+            Alias? alias = model.Facts.FindAlias(use.Name);
+            if (alias is { Variables: [int only] })
+                return only;
+            report(alias is null
+                ? Fault.Unknown(use, model.Names, "Name a variable of the network.")
+                : Fault.Ambiguous(alias, use.Place, v => model.Names[v]));
             return -1;
         }
     }

@@ -31,8 +31,10 @@ internal static class LevelEncoding
     }
 
     /// <summary>Notes which variables belong together, once all of them have their numbers.</summary>
-    public static void Record(Draft draft, IReadOnlyList<Species> all) => draft.Facts = draft.Facts with
+    public static void Record(Draft draft, IReadOnlyList<Species> all)
     {
-        Levels = [.. all.Where(species => species.IsMultiValued).Select(species => new EquatableList<int>(species.Variables))],
-    };
+        List<Alias> encoded = [.. all.Where(species => species.IsMultiValued)
+            .Select(species => new Alias(species.Name, [.. species.Variables]))];
+        draft.Facts = draft.Facts with { Levels = [.. encoded.Select(species => species.Variables)], Aliases = [.. encoded] };
+    }
 }

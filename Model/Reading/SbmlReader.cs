@@ -39,6 +39,7 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         }
 
         LevelEncoding.Record(draft, all);
+        SbmlSpecies.AddAliases(draft, _listed);
     }
 
     // A species with no maxLevel can stay no higher than its function takes it.
@@ -75,7 +76,8 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
                 bool isConstant = element["constant"] is "true" or "1";
                 int? maxLevel = element.Level("maxLevel");
                 int top = maxLevel ?? (!isConstant && highestResults.TryGetValue(id, out int highest) ? highest : 1);
-                var species = new SbmlSpecies(new Species(draft, name, top, element.Place), isConstant, maxLevel, draft.Options);
+                var levels = new Species(draft, name, top, element.Place);
+                var species = new SbmlSpecies(id, element["name"], levels, isConstant, maxLevel, draft.Options);
                 _species.Add(id, species);
                 _listed.Add(species);
                 if (species.MaxLevel is int most && IsAbove(element["initialLevel"], most))

@@ -61,6 +61,9 @@ internal sealed record Fault(FaultKind Kind, Place Place, string Message)
         { Suggestion = near };
     }
 
+    public static Fault Ambiguous(Alias alias, Place place, Func<int, string> nameOf) =>
+        new(FaultKind.UnknownVariable, place, alias.Ambiguity(nameOf));
+
     public static Fault Limit(Place place, string what, long limit, string advice) =>
         new(FaultKind.LimitPassed, place, $"{what} passes the limit of {Wording.Number(limit)}. {advice}");
 }

@@ -11,6 +11,13 @@ internal static class Forms
         Node("q", "<parameter val='1'/><parameter idActiveInteractions=' p:q' val='0'/>"), Node("p", Exp("!(q:1)")),
         Edge("p", "q"), Edge("q", "p"));
 
+    /// <summary>Four inputs with ids s1 to s4: one with a name of its own, two that share one, and a multi-valued one.</summary>
+    public static string NamedSpecies { get; } = Sbml(
+        [
+            "<q:qualitativeSpecies q:id='s1' q:name='p53'/>", "<q:qualitativeSpecies q:id='s2' q:name='Akt'/>",
+            "<q:qualitativeSpecies q:id='s3' q:name='Akt'/>", "<q:qualitativeSpecies q:id='s4' q:name='Dose' q:maxLevel='2'/>",
+        ], "");
+
     /// <summary>Ways to save the switch <c>p, !q</c> and <c>q, !p</c>.</summary>
     public static Dictionary<string, byte[]> OfTheSwitch { get; } = new Dictionary<string, string>
     {

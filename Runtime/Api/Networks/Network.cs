@@ -77,10 +77,9 @@ public abstract class Network
         string text, string path = "model", ModelFormat? format = null, CancellationToken cancellationToken = default) =>
         new NetworkReader { Format = format }.Parse(text, path, cancellationToken);
 
-    /// <summary>A variable's place in <see cref="Variables"/>.</summary>
+    /// <summary>A variable's place in <see cref="Variables"/>. An SBML species also answers to its id.</summary>
     /// <exception cref="ArgumentException">There is no such variable.</exception>
-    public int IndexOf(string variable) =>
-        _numbers.TryGetValue(variable, out int number) ? number : throw new UnknownVariableException(variable, Variables);
+    public int IndexOf(string variable) => _numbers.TryGetValue(variable, out int number) ? number : IndexOfAlias(variable);
 
     /// <summary>The variables that a rule really depends on, however it is spelt.</summary>
     public IReadOnlyList<Regulator> RegulatorsOf(string variable)
@@ -126,8 +125,11 @@ public abstract class Network
 
         foreach (var (name, value) in options.Pins)
         {
-            Bits.Set(mask, IndexOf(name), true);
-            Bits.Set(values, IndexOf(name), value);
+            int v = IndexOf(name);
+            if (options.Pins.TryGetValue(Variables[v], out bool byOwnName) && byOwnName != value)
+                throw new ArgumentException($"{Wording.Quote(Variables[v])} is given both values. Keep one.", nameof(options));
+            Bits.Set(mask, v, true);
+            Bits.Set(values, v, value);
         }
 
         if (options.Inputs is bool level && Compiled.Model.Facts.Levels.Count > 0)
@@ -161,6 +163,13 @@ public abstract class Network
 
         return new Cube(mask, values);
     }
+
+    private int IndexOfAlias(string name) => Compiled.Model.Facts.FindAlias(name) switch
+    {
+        null => throw new UnknownVariableException(name, Variables),
+        { Variables: [int only] } => only,
+        var shared => throw new ArgumentException(shared.Ambiguity(v => Variables[v])),
+    };
 
     // The variables that the user left out take the value for all inputs, unless that would make a gap in the levels.
     private void PinMultiValuedInputs(AnalysisOptions options, bool value, ulong[] mask, ulong[] values)

@@ -1,0 +1,41 @@
+namespace BnGen.Tests;
+
+/// <summary>The options of reading, as a build sets them.</summary>
+public class FormatTests
+{
+    [Theory]
+    [InlineData("Booleanize=True", "", "")]
+    [InlineData("Booleanize=false", "BNG0011", "set Booleanize=\"true\"")]
+    [InlineData("Booleanize=yes", "BNG0015", "true or false")]
+    public void A_multi_valued_model_needs_its_metadata(string metadata, string ids, string message)
+    {
+        Build build = new TestProject("", new ModelText("m.sbml", Forms.NamedSpecies, metadata)).Build();
+        Assert.Equal(ids, build.Ids);
+        Assert.Contains(message, Messages(build));
+    }
+
+    [Theory]
+    [InlineData("s1=1", "", "")]
+    [InlineData("s1=1,p53=0", "BNG0015", "once for each name")]
+    [InlineData("Akt=1", "BNG0003", "'s2', 's3'")]
+    public void Pins_may_name_a_species_by_its_id(string pins, string ids, string message)
+    {
+        Build build = new TestProject("", new ModelText("m.sbml", Forms.NamedSpecies, "Booleanize=true", $"Pins={pins}")).Build();
+        Assert.Equal(ids, build.Ids);
+        Assert.Contains(message, Messages(build));
+    }
+
+    [Fact]
+    public void A_rule_list_is_a_model_only_if_the_project_says_so()
+    {
+        const string Rules = "p = NOT q\nq = NOT p";
+        var assembly = new TestProject(
+            "[BooleanNetwork(\"bound.txt\")] public partial class Bound;", new ModelText("bound.txt", Rules),
+            new ModelText("named.txt", Rules, "Format=rules"), new ModelText("other.rules", Rules)).Build().Load();
+        Assert.Equal(["1100", "1010"], Generated.In(assembly, "Bound").Tables());
+        Assert.Equal(["1100", "1010"], Generated.In(assembly, "App.Named").Tables());
+        Assert.Null(assembly.GetType("App.Other"));
+    }
+
+    private static string Messages(Build build) => string.Concat(build.Diagnostics.Select(fault => fault.GetMessage(null)));
+}
