@@ -37,5 +37,14 @@ public class FormatTests
         Assert.Null(assembly.GetType("App.Other"));
     }
 
+    [Fact]
+    public void A_declared_input_is_a_suggestion_until_it_is_pinned()
+    {
+        const string Text = "Drug = True\ny* = not Drug";
+        Diagnostic note = Assert.Single(new TestProject("", new ModelText("m.txt", Text)).Build().Diagnostics);
+        Assert.Equal(("BNG0108", DiagnosticSeverity.Info), (note.Id, note.Severity));
+        Assert.Empty(new TestProject("", new ModelText("m.txt", Text, "Pins=Drug=1")).Build().Diagnostics);
+    }
+
     private static string Messages(Build build) => string.Concat(build.Diagnostics.Select(fault => fault.GetMessage(null)));
 }

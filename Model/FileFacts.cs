@@ -11,6 +11,8 @@ internal sealed record Alias(string Name, EquatableList<int> Variables)
     }
 }
 
+internal sealed record InputValue(int Variable, bool Value);
+
 /// <summary>What a file says about its variables, besides their rules.</summary>
 internal sealed record FileFacts
 {
@@ -20,6 +22,9 @@ internal sealed record FileFacts
     public EquatableList<EquatableList<int>> Levels { get; init; } = [];
 
     public EquatableList<Alias> Aliases { get; init; } = [];
+
+    /// <summary>The initial values that it gives to inputs, in the order of the variables.</summary>
+    public EquatableList<InputValue> DeclaredInputs { get; init; } = [];
 
     public Alias? FindAlias(string name) => Aliases.FirstOrDefault(alias => alias.Name == name);
 
@@ -31,6 +36,9 @@ internal sealed record FileFacts
             Levels = [.. Levels.Select(Renumber).Where(levels => levels.Count > 0)],
             Aliases = [.. Aliases.Where(alias => Renumber(alias.Variables).Count == alias.Variables.Count)
                 .Select(alias => alias with { Variables = Renumber(alias.Variables) })],
+            DeclaredInputs = [.. DeclaredInputs
+                .Select(input => input with { Variable = Array.BinarySearch(kept, input.Variable) })
+                .Where(input => input.Variable >= 0)],
         };
 
         EquatableList<int> Renumber(EquatableList<int> variables) =>

@@ -82,10 +82,14 @@ internal static class Catalogue
     private static readonly DiagnosticDescriptor IdleAttribute =
         new("BNG0107", "An attribute has no effect", Text, Category, Info, true);
 
+    private static readonly DiagnosticDescriptor DeclaredInput =
+        new("BNG0108", "A file's value for an input is ignored", Text, Category, Info, true);
+
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
         Syntax, DuplicateRule, UnknownVariable, NotPartial, WrongClass, WrongRule, CannotLower, FileNotFound, ClassClash,
         LimitPassed, Unsupported, AmbiguousXor, WrongSign, UnstableFixedPoint, WrongSetting, OldHost,
         NamesWithoutRule, ConstantRule, NoEffect, NamesDifferByCase, DualRegulator, RepeatedArgument, IdleAttribute,
+        DeclaredInput,
     ];
 }

@@ -41,6 +41,8 @@ internal sealed record ModelFile(
 
         Draft draft = ReadDraft(input.Text, input.Settings, cancellation);
         List<Pin> pins = draft.IsAbandoned ? [] : ReadSettings(draft, input.Settings);
+        foreach (Pin pin in pins)
+            draft.Variables[pin.Variable].Initial = null;
         draft.AcceptedInputs.UnionWith(input.Accepted);
         NetworkModel model = ModelBuilder.Build(draft);
         return new ModelFile(

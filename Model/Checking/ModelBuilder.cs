@@ -32,8 +32,9 @@ internal sealed class ModelBuilder
         if (draft.IsAbandoned)
             return builder._model;
         NameChecks.Run(draft);
+        NetworkModel model = DeclaredInputs.Apply(builder._model, draft);
         return Assertions.Apply(
-            builder._model, draft.Signs, draft.FixedPoints, new Dictionary<int, bool>(), builder.ReportClaim, draft.Cancellation);
+            model, draft.Signs, draft.FixedPoints, new Dictionary<int, bool>(), builder.ReportClaim, draft.Cancellation);
     }
 
     /// <summary>The model with some variables replaced by constants, and so gone from its states.</summary>

@@ -8,6 +8,7 @@ internal sealed class BooleanNetReader(Draft draft)
 {
     private readonly RuleList _rules = new(draft, Dialect.BooleanNet);
     private readonly List<Cell> _initialised = [];
+    private readonly Dictionary<string, InitialValue?> _values = new(StringComparer.Ordinal);
     private string? _rank;
 
     /// <summary>Whether a text file is in this format: every line assigns, and some line is a plain rule.</summary>
@@ -70,7 +71,8 @@ internal sealed class BooleanNetReader(Draft draft)
         foreach (Cell name in names)
         {
             draft.AcceptedInputs.Add(name.Text);
-            draft.Use(name.Text, name.Place);
+            int variable = draft.Use(name.Text, name.Place);
+            draft.Variables[variable].Initial = _values[name.Text];
         }
     }
 
@@ -110,17 +112,22 @@ internal sealed class BooleanNetReader(Draft draft)
 
     private void ReadInitialValue(Cell line)
     {
+        Cell value = line.From(line.Text.LastIndexOf('=') + 1).Trim();
+        string word = value.Text.ToUpperInvariant();
+        bool isDefinite = word is "TRUE" or "FALSE" or "0" or "1";
         int start = 0;
         for (int equals; (equals = line.Text.IndexOf('=', start)) >= 0 && !draft.IsAbandoned; start = equals + 1)
         {
-            if (line.Slice(start, equals).Trim() is var name && _rules.CheckName(name))
-                _initialised.Add(name);
+            Cell name = line.Slice(start, equals).Trim();
+            if (!_rules.CheckName(name))
+                continue;
+            _initialised.Add(name);
+            _values[name.Text] = isDefinite ? new InitialValue(word is "TRUE" or "1", name.Place) : null;
         }
 
         // A triple is a value for the piecewise-linear mode.
-        Cell value = line.From(start).Trim();
         bool isTriple = value.Text.Count(c => c == ',') == 2 && !value.Text.Any(char.IsLetter);
-        if (!isTriple && value.Text.ToUpperInvariant() is not ("TRUE" or "FALSE" or "RANDOM" or "0" or "1"))
+        if (!isTriple && !isDefinite && word != "RANDOM")
             draft.Report(
                 FaultKind.Syntax, value.Place, "An initial value is True, False or Random. For a rule, write '*=' and not '='.");
     }

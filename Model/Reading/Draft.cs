@@ -9,6 +9,9 @@ internal sealed record SignClaim(NameAt Regulator, NameAt Target, Effect Effect,
 /// <summary>A claim that the state with exactly these variables on is a fixed point.</summary>
 internal sealed record FixedPointClaim(string Name, EquatableList<NameAt> Active, Place Place);
 
+/// <summary>The value that a file gives a variable to start with.</summary>
+internal sealed record InitialValue(bool Value, Place Place);
+
 /// <summary>A variable as it was written.</summary>
 internal sealed class DraftVariable(string name, Place place)
 {
@@ -25,6 +28,8 @@ internal sealed class DraftVariable(string name, Place place)
 
     /// <summary>The first mention of each regulator.</summary>
     public List<Mention> Mentions { get; } = [];
+
+    public InitialValue? Initial { get; set; }
 
     /// <summary>The states in which the rule gives two results at once. There must be none.</summary>
     public int Conflict { get; set; } = Circuit.False;

@@ -41,6 +41,13 @@ internal sealed record ReadOptions(Caller Caller)
         _ => "give it a rule that repeats its name, or pass --disable BNG0101 to accept all",
     };
 
+    public string HowToHoldInputs => Caller switch
+    {
+        Caller.Build => "list them in the file's Pins metadata",
+        Caller.Library => "analyse with Pins = network.DeclaredInputs",
+        _ => "analyse with --declared-inputs",
+    };
+
     public bool IsDisabled(FaultKind kind)
     {
         foreach (FaultKind disabled in Disabled)

@@ -36,6 +36,8 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
                 lowest.Rule = Circuit.False;
             else if (lowest.Rule is null && species.Levels.IsMultiValued)
                 species.Levels.KeepLevel();
+            if (species.InitialLevel is int initial)
+                species.Levels.StartAt(initial);
         }
 
         LevelEncoding.Record(draft, all);
@@ -77,7 +79,10 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
                 int? maxLevel = element.Level("maxLevel");
                 int top = maxLevel ?? (!isConstant && highestResults.TryGetValue(id, out int highest) ? highest : 1);
                 var levels = new Species(draft, name, top, element.Place);
-                var species = new SbmlSpecies(id, element["name"], levels, isConstant, maxLevel, draft.Options);
+                var species = new SbmlSpecies(id, element["name"], levels, isConstant, maxLevel, draft.Options)
+                {
+                    InitialLevel = element.WholeNumber("initialLevel"),
+                };
                 _species.Add(id, species);
                 _listed.Add(species);
                 if (species.MaxLevel is int most && IsAbove(element["initialLevel"], most))

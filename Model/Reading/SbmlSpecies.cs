@@ -5,6 +5,8 @@ internal sealed record SbmlSpecies(string Id, string? Label, Species Levels, boo
 {
     public string Name => Levels.Name;
 
+    public int? InitialLevel { get; init; }
+
     /// <summary>Lets every species answer to its id, and to a name that it does not go by because it is shared.</summary>
     public static void AddAliases(Draft draft, List<SbmlSpecies> all)
     {

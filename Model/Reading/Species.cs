@@ -56,6 +56,15 @@ internal sealed class Species
     /// <summary>Gives it its place among the variables. If it has one, reports that and returns false.</summary>
     public bool Define(Place place) => Array.TrueForAll(Names, name => _draft.Define(name, place) is not null);
 
+    public void StartAt(int initial)
+    {
+        for (int level = 1; level <= Top; level++)
+        {
+            int variable = Variables[level - 1];
+            _draft.Variables[variable].Initial = new InitialValue(initial >= level, Place);
+        }
+    }
+
     /// <summary>Makes it an input.</summary>
     public void KeepLevel()
     {

@@ -28,6 +28,7 @@ internal enum FaultKind
     DualRegulator = 105,
     RepeatedArgument = 106,
     IdleAttribute = 107,
+    DeclaredInput = 108,
 }
 
 /// <summary>Something wrong with a model: what, where, and how to mend it.</summary>
@@ -42,6 +43,9 @@ internal sealed record Fault(FaultKind Kind, Place Place, string Message)
     public string Id => IdOf(Kind);
 
     public bool IsError => IsErrorKind(Kind);
+
+    /// <summary>Whether it is only advice, which fails no build and no strict check.</summary>
+    public bool IsNote => Kind >= FaultKind.IdleAttribute;
 
     public static string IdOf(FaultKind kind) => "BNG" + ((int)kind).ToString("D4", CultureInfo.InvariantCulture);
 

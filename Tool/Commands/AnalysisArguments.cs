@@ -11,6 +11,8 @@ internal sealed class AnalysisArguments
     private readonly Option<string[]> _pins = ModelCommand.Values(
         "--pin", "NAME=0|1", "Hold a variable at a value. May be repeated.");
     private readonly Option<string> _inputs = ModelCommand.Value("--inputs", "0|1", "Pin every input that --pin leaves free.");
+    private readonly Option<bool> _declared = ModelCommand.Flag(
+        "--declared-inputs", "Pin the inputs to the values that the file gives them, unless --pin names them.");
     private readonly Option<string> _memory = ModelCommand.Value(
         "--max-memory", "MB", "The memory limit. The default is 3072, or half the machine's.");
     private readonly Option<string> _time = ModelCommand.Value("--max-time", "SECONDS", "The time limit for the whole analysis.");
@@ -21,11 +23,13 @@ internal sealed class AnalysisArguments
     private readonly Option<bool> _whole = ModelCommand.Flag(
         "--whole-network", "Do not decompose into blocks. The answers are the same.");
     private readonly ModelCommand _command;
+    private bool _hasNoted;
 
     public AnalysisArguments(ModelCommand command)
     {
         _command = command;
-        foreach (Option option in new Option[] { _sync, _pins, _inputs, _memory, _time, _attractors, _engine, _whole })
+        Option[] options = [_sync, _pins, _inputs, _declared, _memory, _time, _attractors, _engine, _whole];
+        foreach (Option option in options)
             command.Add(option);
     }
 
@@ -49,6 +53,8 @@ internal sealed class AnalysisArguments
             subject.AddRange(_pins.Name, pins);
         if (parsed.GetValue(_inputs) is { } value)
             subject.AddRange(_inputs.Name, value);
+        if (parsed.GetValue(_declared))
+            subject.Add(_declared.Name);
         return new NextCommands(dynamics, [.. subject]);
     }
 
@@ -68,6 +74,7 @@ internal sealed class AnalysisArguments
         Func<NextCommands, string[]>? advice = null)
     {
         AnalysisOptions options = Options(parsed, network);
+        NoteIgnoredValues(network, options, terminal);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt);
         TimeSpan? time = Time(parsed);
         if (time is not null)
@@ -89,6 +96,18 @@ internal sealed class AnalysisArguments
             NextCommands next = Next(parsed, network.Explore(options));
             throw new TooManyAttractorsException(limit, advice?.Invoke(next) ?? next.Outcomes());
         }
+    }
+
+    // Once, and only while one of those inputs is free.
+    private void NoteIgnoredValues(Network network, AnalysisOptions options, Terminal terminal)
+    {
+        if (_hasNoted || network.Notes.Count == 0 || options.Inputs is not null)
+            return;
+        _hasNoted = true;
+        if (network.DeclaredInputs.Keys.All(options.Pins.ContainsKey))
+            return;
+        foreach (ModelDiagnostic note in network.Notes)
+            terminal.Error.WriteLine(note);
     }
 
     private TimeSpan? Time(ParseResult parsed) =>
@@ -130,7 +149,7 @@ internal sealed class AnalysisArguments
 
     private Dictionary<string, bool> Pins(ParseResult parsed, Network network)
     {
-        var pins = new Dictionary<string, bool>();
+        Dictionary<string, bool> pins = parsed.GetValue(_declared) ? new(network.DeclaredInputs) : [];
         if (parsed.GetValue(_pins) is not { Length: > 0 } items)
             return pins;
         Cube values = network.ParseValues(string.Join(',', items), "--pin");

@@ -3,30 +3,32 @@ namespace BnGen;
 /// <summary>An error or a warning in a model file, with the id that the compiler would give it.</summary>
 public sealed class ModelDiagnostic
 {
-    private readonly Fault _fault;
-
-    internal ModelDiagnostic(Fault fault) => _fault = fault;
+    internal ModelDiagnostic(Fault fault) => Fault = fault;
 
     /// <summary>An id such as <c>BNG0001</c>.</summary>
-    public string Id => _fault.Id;
+    public string Id => Fault.Id;
 
     /// <summary>Whether it makes the model unusable.</summary>
-    public bool IsError => _fault.IsError;
+    public bool IsError => Fault.IsError;
 
     /// <summary>The file.</summary>
-    public string Path => _fault.Place.Path;
+    public string Path => Fault.Place.Path;
 
     /// <summary>The line, counted from 1.</summary>
-    public int Line => _fault.Place.Line + 1;
+    public int Line => Fault.Place.Line + 1;
 
     /// <summary>The column, counted from 1.</summary>
-    public int Column => _fault.Place.Column + 1;
+    public int Column => Fault.Place.Column + 1;
 
     /// <summary>What is wrong, and how to mend it.</summary>
-    public string Message => _fault.Message;
+    public string Message => Fault.Message;
+
+    internal Fault Fault { get; }
+
+    private string Severity => IsError ? "error" : Fault.IsNote ? "note" : "warning";
 
     /// <summary>The compiler's form: <c>file(line,column): error BNG0001: text</c>.</summary>
-    public override string ToString() => $"{_fault.Place}: {(IsError ? "error" : "warning")} {Id}: {Message}";
+    public override string ToString() => $"{Fault.Place}: {Severity} {Id}: {Message}";
 }
 
 /// <summary>A model file, or a table of experiments, has errors.</summary>

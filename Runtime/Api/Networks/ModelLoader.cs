@@ -50,7 +50,7 @@ internal static class ModelLoader
         List<ModelDiagnostic> diagnostics = faults.FindAll(fault => !Fault.IsOptIn(fault.Kind))
             .ConvertAll(fault => new ModelDiagnostic(fault));
         return diagnostics.Exists(diagnostic => diagnostic.IsError)
-            ? throw new ModelException(diagnostics)
+            ? throw new ModelException(diagnostics.FindAll(diagnostic => !diagnostic.Fault.IsNote))
             : new Network<NetworkState>(Path.GetFileNameWithoutExtension(path), new CompiledNetwork(model), diagnostics);
     }
 

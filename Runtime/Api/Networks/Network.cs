@@ -38,7 +38,9 @@ public abstract class Network
 
     private protected Network(string name, CompiledNetwork compiled, IReadOnlyList<ModelDiagnostic> warnings)
     {
-        (Name, Compiled, Warnings) = (name, compiled, warnings);
+        (Name, Compiled) = (name, compiled);
+        Warnings = warnings.Count == 0 ? warnings : [.. warnings.Where(warning => !warning.Fault.IsNote)];
+        Notes = warnings.Count == 0 ? warnings : [.. warnings.Where(warning => warning.Fault.IsNote)];
         Variables = compiled.Model.Names.AsReadOnly();
         _numbers = new Dictionary<string, int>(compiled.Count, StringComparer.Ordinal);
         for (int v = 0; v < compiled.Count; v++)
@@ -55,12 +57,22 @@ public abstract class Network
     public IReadOnlyList<string> Inputs =>
         field ??= NamesOf([.. Enumerable.Range(0, Compiled.Count).Where(Compiled.Model.IsInput)]);
 
+    /// <summary>
+    /// The initial values that its file gives to inputs. An analysis ignores them, unless they are its
+    /// <see cref="AnalysisOptions.Pins"/>.
+    /// </summary>
+    public IReadOnlyDictionary<string, bool> DeclaredInputs => field ??=
+        Compiled.Model.Facts.DeclaredInputs.ToDictionary(input => Variables[input.Variable], input => input.Value).AsReadOnly();
+
     /// <summary>The blocks, each after those that regulate it.</summary>
     public IReadOnlyList<Block> Blocks =>
         field ??= [.. Compiled.Blocks.Select((block, i) => new Block(NamesOf(block), NamesOf(Compiled.ControlNodes[i])))];
 
     /// <summary>The warnings about a file that was read at run time. The compiler reports those of a generated network.</summary>
     public IReadOnlyList<ModelDiagnostic> Warnings { get; }
+
+    /// <summary>Advice about that file, which is no warning.</summary>
+    internal IReadOnlyList<ModelDiagnostic> Notes { get; }
 
     internal CompiledNetwork Compiled { get; }
 
