@@ -46,5 +46,16 @@ public class FormatTests
         Assert.Empty(new TestProject("", new ModelText("m.txt", Text, "Pins=Drug=1")).Build().Diagnostics);
     }
 
+    [Theory]
+    [InlineData("", "BNG0008", "unzip it")]
+    [InlineData("-", "BNG0010", "16,000,000")]
+    [InlineData("UEsDBAAA", "BNG0001", "damaged")]
+    public void An_archive_that_cannot_be_had_gets_one_error(string base64, string id, string message)
+    {
+        Build build = new TestProject("", new ModelText("m.zginml", "", $"Archive={base64}")).Build();
+        Assert.Equal(id, build.Ids);
+        Assert.Contains(message, Messages(build));
+    }
+
     private static string Messages(Build build) => string.Concat(build.Diagnostics.Select(fault => fault.GetMessage(null)));
 }

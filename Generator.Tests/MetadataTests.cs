@@ -57,9 +57,31 @@ public class MetadataTests
         Assert.All(["listed twice", "'Cut#Off' cannot be a ClassName", "Write 'Pins'"], part => Assert.Contains(part, messages));
     }
 
+    [Fact]
+    public async Task An_archive_reaches_the_generator_with_its_metadata()
+    {
+        using var folder = new TempFolder();
+        File.WriteAllBytes(folder.PathOf("it's (a).zginml"), Forms.Zginml(Forms.GinsimSwitch));
+        File.WriteAllBytes(folder.PathOf("levels.ZGINML"), Forms.Zginml(Forms.Ginml(Forms.Node("p", top: 2))));
+        Build build = await Through(
+            folder,
+            """
+            <AdditionalFiles Include="it's (a).zginml" ClassName="Switch" />
+            <AdditionalFiles Include="levels.ZGINML" Booleanize="true" />
+            """, ("it's (a).zginml", ""), ("levels.ZGINML", ""));
+        var assembly = build.Load();
+        Assert.Equal(["1100", "1010"], Generated.In(assembly, "App.Switch").Tables());
+        Assert.Equal(["p_b1", "p_b2"], Generated.In(assembly, "App.Levels").Network.Variables);
+    }
+
     private static async Task<Build> Through(string items, params (string Name, string Text)[] files)
     {
         using var folder = new TempFolder();
+        return await Through(folder, items, files);
+    }
+
+    private static async Task<Build> Through(TempFolder folder, string items, params (string Name, string Text)[] files)
+    {
         string project = folder.Write("App.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>

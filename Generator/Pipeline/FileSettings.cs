@@ -14,6 +14,9 @@ internal sealed record FileSettings(
 
     public string Booleanize { get; private init; } = "";
 
+    /// <summary>The bytes of a .zginml file in Base64, or "-" if they are too many.</summary>
+    public string Archive { get; private init; } = "";
+
     public static FileSettings Of(AdditionalText file, AnalyzerConfigOptionsProvider provider)
     {
         AnalyzerConfigOptions options = provider.GetOptions(file);
@@ -22,6 +25,7 @@ internal sealed record FileSettings(
             Get("Namespace"), Get("ClassName"), Get("Accessibility"), List("Pins"), List("Inputs"), Get("Format"), root ?? "")
         {
             Booleanize = Get("Booleanize"),
+            Archive = Get("Archive"),
             HasPin = Get("HasPin").Length > 0,
             IsListedTwice = Get("IsListedTwice").Length > 0,
         };

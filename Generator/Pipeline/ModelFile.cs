@@ -58,7 +58,10 @@ internal sealed record ModelFile(
                 Format = FormatOf(file.Path, settings.Format),
                 Booleanize = IsBooleanized(file.Path, settings.Booleanize),
             };
-            return ModelReader.Read(file.Path, TextOf(file, cancellation), options, cancellation);
+            string text = ModelReader.HasEnding(file.Path, ".zginml")
+                ? ArchiveText.Read(file.Path, settings.Archive)
+                : TextOf(file, cancellation);
+            return ModelReader.Read(file.Path, text, options, cancellation);
         }
         catch (FaultException stop)
         {
