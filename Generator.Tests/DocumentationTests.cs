@@ -52,8 +52,7 @@ public partial class DocumentationTests
             {
                 "csharp" => new(text, new ModelText("Models/myeloid.bnet", Models.Myeloid)),
                 "xml" => new("", new ModelText("model.bnet", Models.Switch)) { Language = LanguageIn(text) },
-                "booleannet" => new("", new ModelText("model.booleannet", text)),
-                _ => new("", new ModelText("model.bnet", text)),
+                var ending => new("", new ModelText($"model.{ending}", text)),
             };
             project.Severities["BNG0105"] = id == "BNG0105" ? ReportDiagnostic.Warn : ReportDiagnostic.Suppress;
             return project.Build();

@@ -32,6 +32,20 @@ public class GinmlReaderTests
     }
 
     [Fact]
+    public void Expressions_that_disagree_give_zero_with_a_note()
+    {
+        var reader = new NetworkReader { Booleanize = true };
+        var overlapping = reader.Parse(Model(Exp("a", 1) + Exp("b", 2)));
+        var exclusive = reader.Parse(Model(Exp("a & !b", 1) + Exp("b & !a", 2)));
+        Assert.Equal(Models.Tables(exclusive), Models.Tables(overlapping));
+        Assert.Equal("BNG0109", overlapping.Notes.Single().Id);
+        Assert.Empty(exclusive.Notes);
+
+        static string Model(string function) =>
+            Ginml(Node("p", function, 2), Node("a"), Node("b"), Edge("a", "p"), Edge("b", "p"));
+    }
+
+    [Fact]
     public void A_bare_name_is_active_from_the_lowest_threshold_of_its_edge()
     {
         string text = Ginml(

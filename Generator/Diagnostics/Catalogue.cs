@@ -85,11 +85,14 @@ internal static class Catalogue
     private static readonly DiagnosticDescriptor DeclaredInput =
         new("BNG0108", "A file's value for an input is ignored", Text, Category, Info, true);
 
+    private static readonly DiagnosticDescriptor OverlappingExpressions =
+        new("BNG0109", "GINsim expressions give different levels in one state", Text, Category, Info, true);
+
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
     [
         Syntax, DuplicateRule, UnknownVariable, NotPartial, WrongClass, WrongRule, CannotLower, FileNotFound, ClassClash,
         LimitPassed, Unsupported, AmbiguousXor, WrongSign, UnstableFixedPoint, WrongSetting, OldHost,
         NamesWithoutRule, ConstantRule, NoEffect, NamesDifferByCase, DualRegulator, RepeatedArgument, IdleAttribute,
-        DeclaredInput,
+        DeclaredInput, OverlappingExpressions,
     ];
 }

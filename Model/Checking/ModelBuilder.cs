@@ -83,6 +83,13 @@ internal sealed class ModelBuilder
                             + "Make their conditions exclusive.");
                 }
 
+                if (variable.Overlap != Circuit.False && Diagram(variable.Overlap, variable).Root != 0)
+                {
+                    _draft.Report(FaultKind.OverlappingExpressions, variable.Place,
+                        $"Two expressions give the node of {Wording.Quote(variable.Name)} different levels in the same state. "
+                            + "As in GINsim, it tends to 0 there. Make them exclusive.");
+                }
+
                 AddRule(target, root, Diagram(root, variable));
                 return;
             }

@@ -33,6 +33,9 @@ internal sealed class DraftVariable(string name, Place place)
 
     /// <summary>The states in which the rule gives two results at once. There must be none.</summary>
     public int Conflict { get; set; } = Circuit.False;
+
+    /// <summary>The states in which GINsim expressions disagree, and so give 0.</summary>
+    public int Overlap { get; set; } = Circuit.False;
 }
 
 /// <summary>A network as written, with the faults found so far. Every front produces one.</summary>

@@ -62,7 +62,7 @@ internal sealed class GinmlReader(Draft draft, SourceFile file)
                 FaultKind.UnknownVariable, $"No node has the id {Wording.Quote(id)}.{Wording.Suggest(id, _nodes.Keys)}");
     }
 
-    // As in GINsim, a parameter overrides an expression, and the target is 0 where neither speaks.
+    // As in GINsim, a parameter overrides an expression, and the target is 0 where neither speaks or expressions disagree.
     private void ReadFunction(Node node)
     {
         if (node.Element["input"]?.ToUpperInvariant() is "TRUE" or "1")
@@ -74,6 +74,18 @@ internal sealed class GinmlReader(Draft draft, SourceFile file)
         RefuseSlips(node.Element, "parameter", "value");
         var target = new TargetLevel(_circuit);
         int unset = _circuit.Not(AddParameters(node, target));
+        TargetLevel expressions = ReadExpressions(node);
+        int overlap = _circuit.And(unset, expressions.Conflict());
+        int decided = _circuit.And(unset, _circuit.Not(overlap));
+        for (int level = 1; level <= node.Species.Top; level++)
+            target.Add(level, _circuit.And(decided, expressions.At(level)));
+        node.Species.MoveTowards(target, node.Regulators.Mentions);
+        draft.Variables[node.Species.Variables[0]].Overlap = overlap;
+    }
+
+    private TargetLevel ReadExpressions(Node node)
+    {
+        var expressions = new TargetLevel(_circuit);
         foreach (Element value in node.Element.At("value"))
         {
             int level = LevelOf(node, value, "val");
@@ -82,11 +94,11 @@ internal sealed class GinmlReader(Draft draft, SourceFile file)
                 if (expression.Name != "exp" || expression["str"] is not { } text)
                     throw expression.Stop(FaultKind.Syntax, "A value holds only expressions. Write <exp str=\"...\"/>.");
                 if (text.Length > 0)
-                    target.Add(level, _circuit.And(unset, new GinmlExpression(draft, node.Regulators, expression).Read(text)));
+                    expressions.Add(level, new GinmlExpression(draft, node.Regulators, expression).Read(text));
             }
         }
 
-        node.Species.MoveTowards(target, node.Regulators.Mentions);
+        return expressions;
     }
 
     // Returns the states that the parameters cover. A basal value is the parameter with no active interaction.

@@ -47,5 +47,6 @@ internal sealed class TargetLevel(Circuit circuit)
         return conflict;
     }
 
-    private int At(int level) => level < _states.Count ? _states[level] : Circuit.False;
+    /// <summary>The states in which a term gives a level.</summary>
+    public int At(int level) => level < _states.Count ? _states[level] : Circuit.False;
 }

@@ -29,6 +29,7 @@ internal enum FaultKind
     RepeatedArgument = 106,
     IdleAttribute = 107,
     DeclaredInput = 108,
+    OverlappingExpressions = 109,
 }
 
 /// <summary>Something wrong with a model: what, where, and how to mend it.</summary>

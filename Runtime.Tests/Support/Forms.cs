@@ -165,7 +165,7 @@ internal static class FaultyFiles
         { "a.ginml", "BNG0001", Loop("<«parameter» val='2'/>") },
         { "a.ginml", "BNG0001", Loop("<«paramter» val='1'/>") },
         { "a.ginml", "BNG0001", Forms.Ginml(Forms.Node("p"), "<«edge» from='p' to='p' minvalue='2'/>") },
-        { "a.ginml", "BNG0001", Loop(Forms.Exp("p") + Forms.Exp("p", 0)).Replace("<node ", "<«node» ") },
+        { "a.ginml", "BNG0001", Forms.Ginml("<«node» id='p' maxvalue='1' basevalue='1'><parameter val='0'/></node>") },
         { "a.ginml", "BNG0002", Forms.Ginml(Forms.Node("p"), "<«node» id='p' maxvalue='1'/>") },
         { "a.ginml", "BNG0003", Loop("<value val='1'><«exp» str='q'/></value>") },
         { "a.ginml", "BNG0003", Loop("<«parameter» idActiveInteractions='q:p' val='1'/>") },

@@ -106,7 +106,7 @@ internal sealed class AnalysisArguments
         _hasNoted = true;
         if (network.DeclaredInputs.Keys.All(options.Pins.ContainsKey))
             return;
-        foreach (ModelDiagnostic note in network.Notes)
+        foreach (ModelDiagnostic note in network.Notes.Where(note => note.Fault.Kind == FaultKind.DeclaredInput))
             terminal.Error.WriteLine(note);
     }
 

@@ -1,6 +1,6 @@
 namespace BnGen;
 
-/// <summary>An error or a warning in a model file, with the id that the compiler would give it.</summary>
+/// <summary>An error, a warning or a note in a model file, with the id that the compiler would give it.</summary>
 public sealed class ModelDiagnostic
 {
     internal ModelDiagnostic(Fault fault) => Fault = fault;

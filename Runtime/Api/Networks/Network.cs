@@ -71,8 +71,8 @@ public abstract class Network
     /// <summary>The warnings about a file that was read at run time. The compiler reports those of a generated network.</summary>
     public IReadOnlyList<ModelDiagnostic> Warnings { get; }
 
-    /// <summary>Advice about that file, which is no warning.</summary>
-    internal IReadOnlyList<ModelDiagnostic> Notes { get; }
+    /// <summary>The advice about that file that a build gives as suggestions.</summary>
+    public IReadOnlyList<ModelDiagnostic> Notes { get; }
 
     internal CompiledNetwork Compiled { get; }
 
