@@ -11,6 +11,9 @@ internal sealed record Alias(string Name, EquatableList<int> Variables)
     }
 }
 
+/// <summary>A multi-valued species: its variables from the lowest level up, and whether its file makes it an input.</summary>
+internal sealed record EncodedSpecies(EquatableList<int> Variables, bool IsInput);
+
 internal sealed record InputValue(int Variable, bool Value);
 
 /// <summary>What a file says about its variables, besides their rules.</summary>
@@ -18,8 +21,7 @@ internal sealed record FileFacts
 {
     public static FileFacts None { get; } = new();
 
-    /// <summary>For each multi-valued species, its variables from the lowest level up.</summary>
-    public EquatableList<EquatableList<int>> Levels { get; init; } = [];
+    public EquatableList<EncodedSpecies> Encoded { get; init; } = [];
 
     public EquatableList<Alias> Aliases { get; init; } = [];
 
@@ -33,7 +35,8 @@ internal sealed record FileFacts
     {
         return new FileFacts
         {
-            Levels = [.. Levels.Select(Renumber).Where(levels => levels.Count > 0)],
+            Encoded = [.. Encoded.Select(species => species with { Variables = Renumber(species.Variables) })
+                .Where(species => species.Variables.Count > 0)],
             Aliases = [.. Aliases.Where(alias => Renumber(alias.Variables).Count == alias.Variables.Count)
                 .Select(alias => alias with { Variables = Renumber(alias.Variables) })],
             DeclaredInputs = [.. DeclaredInputs

@@ -21,8 +21,23 @@ internal sealed record NetworkModel(
 
     public bool IsInput(int variable) => Circuit[Rules[variable]] is { Op: Op.Variable } gate && gate.A == variable;
 
-    /// <summary>The variables of each multi-valued species that keeps its level. Only the lowest is an input by itself.</summary>
-    public IEnumerable<EquatableList<int>> MultiValuedInputs() => Facts.Levels.Where(KeepsLevel);
+    /// <summary>
+    /// For each variable, whether it is one of the original model's inputs. The encoding blurs that: only the lowest variable
+    /// of a multi-valued input keeps its value in every state, and so may that of a species with a function.
+    /// </summary>
+    public bool[] OriginalInputs()
+    {
+        var inputs = new bool[Count];
+        for (int v = 0; v < Count; v++)
+            inputs[v] = IsInput(v);
+        for (int i = 0; i < Facts.Encoded.Count; i++)
+        {
+            foreach (int v in Facts.Encoded[i].Variables)
+                inputs[v] = Facts.Encoded[i].IsInput;
+        }
+
+        return inputs;
+    }
 
     public Effect EffectOn(int target, int regulator) =>
         Array.BinarySearch(Regulators[target], regulator) is >= 0 and var at ? Effects[target][at] : Effect.None;
@@ -37,19 +52,4 @@ internal sealed record NetworkModel(
         && FixedPoints.Zip(other.FixedPoints, (a, b) => a.Name == b.Name && a.Active.SequenceEqual(b.Active)).All(same => same));
 
     public override int GetHashCode() => (Count * 31) + Circuit.Count;
-
-    // The encoding lets a level's variable move only at that level and at the one below.
-    private bool KeepsLevel(EquatableList<int> levels)
-    {
-        for (int i = 0; i < levels.Count; i++)
-        {
-            if (!Regulators[levels[i]].All(levels.Contains) || IsOnAt(i, i) || !IsOnAt(i, i + 1))
-                return false;
-        }
-
-        return true;
-
-        bool IsOnAt(int i, int level) =>
-            Circuit.Evaluate(Rules[levels[i]], v => levels.Take(level).Contains(v) ? ulong.MaxValue : 0) != 0;
-    }
 }

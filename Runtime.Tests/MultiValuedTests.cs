@@ -49,6 +49,13 @@ public class MultiValuedTests
     }
 
     [Fact]
+    public void A_species_with_a_function_is_no_input_even_if_its_lowest_variable_never_moves()
+    {
+        var network = Reader.Parse(Forms.Ginml(Forms.Node("p", Forms.Exp("p", 2), top: 2), Forms.Edge("p", "p")));
+        Assert.Equal(2, network.Analyze(new AnalysisOptions { Inputs = false }).Attractors.Count);
+    }
+
+    [Fact]
     public void The_refusal_names_the_option_and_the_output_names_the_encoding()
     {
         Assert.Contains("Booleanize = true", Assert.Throws<ModelException>(() => Network.Parse(Dose)).Message);

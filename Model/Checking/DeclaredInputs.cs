@@ -9,9 +9,9 @@ internal static class DeclaredInputs
         // A broken rule has an input in its place.
         if (!draft.Variables.Exists(variable => variable.Initial is not null) || draft.Faults.Exists(fault => fault.IsError))
             return model;
-        var levels = new HashSet<int>(model.MultiValuedInputs().SelectMany(variables => variables));
+        bool[] isInput = model.OriginalInputs();
         List<InputValue> values = [.. Enumerable.Range(0, model.Count)
-            .Where(v => draft.Variables[v].Initial is not null && (model.IsInput(v) || levels.Contains(v)))
+            .Where(v => isInput[v] && draft.Variables[v].Initial is not null)
             .Select(v => new InputValue(v, draft.Variables[v].Initial!.Value))];
         if (values.Count == 0)
             return model;

@@ -23,12 +23,12 @@ internal sealed class GinmlReader(Draft draft, SourceFile file)
             return;
         foreach (Species species in all)
             species.Define(species.Place);
-        LevelEncoding.Record(draft, all);
 
         foreach (Element edge in graph.At("edge"))
             End(edge, "to").Regulators.Add(End(edge, "from").Species, edge);
         foreach (Node node in nodes)
             draft.Guarded(() => ReadFunction(node));
+        LevelEncoding.Record(draft, all);
     }
 
     private Node ReadNode(Element element)

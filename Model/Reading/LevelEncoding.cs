@@ -30,11 +30,14 @@ internal static class LevelEncoding
         }
     }
 
-    /// <summary>Notes which variables belong together, once all of them have their numbers.</summary>
+    /// <summary>Notes which variables belong together, once the functions are read.</summary>
     public static void Record(Draft draft, IReadOnlyList<Species> all)
     {
-        List<Alias> encoded = [.. all.Where(species => species.IsMultiValued)
-            .Select(species => new Alias(species.Name, [.. species.Variables]))];
-        draft.Facts = draft.Facts with { Levels = [.. encoded.Select(species => species.Variables)], Aliases = [.. encoded] };
+        List<Species> encoded = [.. all.Where(species => species.IsMultiValued)];
+        draft.Facts = draft.Facts with
+        {
+            Encoded = [.. encoded.Select(species => new EncodedSpecies([.. species.Variables], species.IsInput))],
+            Aliases = [.. encoded.Select(species => new Alias(species.Name, [.. species.Variables]))],
+        };
     }
 }

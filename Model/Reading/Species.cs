@@ -41,6 +41,8 @@ internal sealed class Species
 
     public bool IsMultiValued => Top > 1;
 
+    public bool IsInput { get; private set; }
+
     /// <summary>Their numbers. Asking adds them to the draft if they have no rule yet.</summary>
     public int[] Variables => _variables ??= Array.ConvertAll(Names, name => _draft.Use(name, Place));
 
@@ -68,6 +70,7 @@ internal sealed class Species
     /// <summary>Makes it an input.</summary>
     public void KeepLevel()
     {
+        IsInput = true;
         for (int level = 1; level <= Top; level++)
         {
             DraftVariable variable = _draft.Variables[Variables[level - 1]];

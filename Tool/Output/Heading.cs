@@ -14,7 +14,7 @@ internal sealed class Heading(Dynamics<NetworkState> dynamics)
         Array.ConvertAll(Bits.Members(_pins.Mask), v => $"{_network.Variables[v]}={Bits.Value(_pins.Values, v)}");
 
     /// <summary>What a reader must know about a multi-valued model, or null for a Boolean one.</summary>
-    public static string? EncodingOf(Network network) => network.Compiled.Model.Facts.Levels.Count == 0
+    public static string? EncodingOf(Network network) => network.Compiled.Model.Facts.Encoded.Count == 0
         ? null
         : $"Booleanized: {Wording.Printable(Wording.List(SpeciesOf(network), 6))}, where X_bk means X >= k. "
             + "State counts, basins and controls are those of the encoded network.";
@@ -34,7 +34,7 @@ internal sealed class Heading(Dynamics<NetworkState> dynamics)
     public void Write(JsonOutput json)
     {
         json.Field("variables").Strings(_network.Variables);
-        if (_network.Compiled.Model.Facts.Levels.Count > 0)
+        if (_network.Compiled.Model.Facts.Encoded.Count > 0)
             json.Field("booleanized").Strings(SpeciesOf(_network));
         json.Field("update").String(Update);
         json.Field("pins").Object(() =>
@@ -46,5 +46,5 @@ internal sealed class Heading(Dynamics<NetworkState> dynamics)
     }
 
     private static string[] SpeciesOf(Network network) =>
-        [.. network.Compiled.Model.Facts.Levels.Select(levels => network.Variables[levels[0]][..^"_b1".Length])];
+        [.. network.Compiled.Model.Facts.Encoded.Select(species => network.Variables[species.Variables[0]][..^"_b1".Length])];
 }

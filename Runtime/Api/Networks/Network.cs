@@ -129,10 +129,14 @@ public abstract class Network
     internal Cube ResolvePins(AnalysisOptions options)
     {
         ulong[] mask = new ulong[Compiled.Words], values = new ulong[Compiled.Words];
-        for (int v = 0; v < Compiled.Count && options.Inputs is not null; v++)
+        if (options.Inputs is bool inputValue)
         {
-            Bits.Set(mask, v, Compiled.Model.IsInput(v));
-            Bits.Set(values, v, options.Inputs.Value);
+            bool[] isInput = Compiled.Model.OriginalInputs();
+            for (int v = 0; v < Compiled.Count; v++)
+            {
+                Bits.Set(mask, v, isInput[v]);
+                Bits.Set(values, v, inputValue);
+            }
         }
 
         foreach (var (name, value) in options.Pins)
@@ -144,8 +148,8 @@ public abstract class Network
             Bits.Set(values, v, value);
         }
 
-        if (options.Inputs is bool level && Compiled.Model.Facts.Levels.Count > 0)
-            PinMultiValuedInputs(options, level, mask, values);
+        if (options.Inputs is not null && Compiled.Model.Facts.Encoded.Count > 0)
+            CloseGaps(MaskOf(options.Pins.Keys), values);
         return new Cube(mask, values);
     }
 
@@ -183,20 +187,19 @@ public abstract class Network
         var shared => throw new ArgumentException(shared.Ambiguity(v => Variables[v])),
     };
 
-    // The variables that the user left out take the value for all inputs, unless that would make a gap in the levels.
-    private void PinMultiValuedInputs(AnalysisOptions options, bool value, ulong[] mask, ulong[] values)
+    // A multi-valued input must stand for a level, so the variables that the user left out give way to the chosen ones.
+    private void CloseGaps(ulong[] chosen, ulong[] values)
     {
-        ulong[] chosen = MaskOf(options.Pins.Keys);
-        foreach (EquatableList<int> levels in Compiled.Model.MultiValuedInputs())
+        foreach (var (levels, _) in Compiled.Model.Facts.Encoded.Where(species => species.IsInput))
         {
             for (int i = 0; i < levels.Count; i++)
             {
                 if (Bits.Get(chosen, levels[i]))
                     continue;
-                bool isBelowOneOn = levels.Skip(i).Any(v => Bits.Get(chosen, v) && Bits.Get(values, v));
-                bool isAboveOneOff = levels.Take(i).Any(v => Bits.Get(chosen, v) && !Bits.Get(values, v));
-                Bits.Set(mask, levels[i], true);
-                Bits.Set(values, levels[i], isBelowOneOn || (value && !isAboveOneOff));
+                if (levels.Skip(i).Any(v => Bits.Get(chosen, v) && Bits.Get(values, v)))
+                    Bits.Set(values, levels[i], true);
+                else if (levels.Take(i).Any(v => Bits.Get(chosen, v) && !Bits.Get(values, v)))
+                    Bits.Set(values, levels[i], false);
             }
         }
     }
