@@ -17,6 +17,8 @@ internal abstract class ModelCommand : Command
     };
     private readonly Option<bool> _booleanize = Flag(
         "--booleanize", "Read a multi-valued species X as the variables X_b1, X_b2 and so on, where X_bk means X >= k.");
+    private readonly Option<string[]> _disable = Values(
+        "--disable", "ID", "Do not report a warning, or waive a wrong sign (BNG0013) or fixed point (BNG0014).");
 
     protected ModelCommand(string name, string description, string example)
         : base(name, $"{description}\nExample: bngen {name} {example}")
@@ -24,6 +26,8 @@ internal abstract class ModelCommand : Command
         Add(_model);
         Add(_format);
         Add(_booleanize);
+        if (this is not CheckCommand)
+            Add(_disable);
         Add(new System.CommandLine.Help.HelpOption());
     }
 
@@ -37,6 +41,8 @@ internal abstract class ModelCommand : Command
             words.AddRange(_format.Name, format);
         if (parsed.GetValue(_booleanize))
             words.Add(_booleanize.Name);
+        foreach (string ids in parsed.GetValue(_disable) ?? [])
+            words.AddRange(_disable.Name, ids);
         return [.. words];
     }
 
@@ -62,6 +68,9 @@ internal abstract class ModelCommand : Command
     {
         Format = parsed.GetValue(_format) is { } name ? FormatNamed(name) : null,
         Booleanize = parsed.GetValue(_booleanize),
+        Disabled = parsed.GetValue(_disable) is { Length: > 0 } ids
+            ? Array.ConvertAll(string.Join(',', ids).Split(','), ModelLoader.KindToDisable)
+            : [],
     };
 
     protected string ReadText(ParseResult parsed)
