@@ -24,4 +24,22 @@ public class ToolReadingTests
     public void A_suggested_command_reads_the_model_in_the_same_way() => Assert.Contains(
         "m.aeon --booleanize --disable BNG0013 --markers",
         ToolRun.Of(WrongSign, "attractors --max-attractors 1 --disable BNG0013 --booleanize", "m.aeon").Error);
+
+    [Fact]
+    public void Many_warnings_fold_into_two_lines_that_speak_of_flags()
+    {
+        string model = Models.Lines(20, i => $"x{i}, signal_{i} | signal_{i} & x{i}") + "k, x0 | !x0\nGata, 1\ny, Gatta";
+        string[] lines = ToolRun.Of(model, "info").Error.TrimEnd().Split('\n');
+        Assert.Equal(2, lines.Length);
+        Assert.Matches(@"BNG0101: .*inputs: 'Gatta' \(did you mean 'Gata'\?\), .* and 16 more\..*--disable BNG0101", lines[0]);
+        Assert.Equal("model.bnet: warnings BNG0103 (20), BNG0102 (1). To read them: bngen check model.bnet", lines[1]);
+
+        string all = ToolRun.Of(model, "check").Error;
+        Assert.Equal(22, all.Count('\n'));
+        Assert.DoesNotContain("metadata", all);
+    }
+
+    [Fact]
+    public void A_single_warning_is_given_in_full() =>
+        Assert.StartsWith("model.bnet(1,12): warning BNG0103: 'q' has no", ToolRun.Of("p, p | p & q\nq, q", "info").Error);
 }

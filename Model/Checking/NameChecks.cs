@@ -4,6 +4,7 @@ namespace BnGen.Model;
 internal static class NameChecks
 {
     private const int MostInputsListed = 100;
+    private const int MostInputsInBrief = 5;
 
     public static void Run(Draft draft)
     {
@@ -11,13 +12,7 @@ internal static class NameChecks
             && !draft.AcceptedInputs.Contains(variable.Name) && !draft.AcceptedInputs.Contains("*")
             && !draft.IsSuppressed(FaultKind.NamesWithoutRule, variable.Place));
         if (inputs.Count > 0)
-        {
-            string[] items = [.. inputs.Select(
-                (input, i) => Wording.Quote(input.Name) + (i < MostInputsListed ? Hint(draft, input.Name) : ""))];
-            draft.Report(FaultKind.NamesWithoutRule, inputs[0].Place,
-                $"These names have no rule and are taken as inputs: {Wording.List(items, MostInputsListed)}. "
-                    + $"Correct any that is misspelt. To accept one, {draft.Options.HowToAcceptInput}.");
-        }
+            ReportInputs(draft, inputs);
 
         var first = new Dictionary<string, DraftVariable>(StringComparer.OrdinalIgnoreCase);
         foreach (DraftVariable variable in draft.Variables)
@@ -33,6 +28,20 @@ internal static class NameChecks
                     + "Rename one, or spell them alike.")
             { Related = other.Place });
         }
+    }
+
+    private static void ReportInputs(Draft draft, List<DraftVariable> inputs)
+    {
+        const string Finding = "These names have no rule and are taken as inputs";
+        string[] items = [.. inputs.Select(
+            (input, i) => Wording.Quote(input.Name) + (i < MostInputsListed ? Hint(draft, input.Name) : ""))];
+        string[] suspectsFirst = [.. items.Where(HasHint), .. items.Where(item => !HasHint(item))];
+        string advice = $"Correct any that is misspelt. To accept one, {draft.Options.HowToAcceptInput}.";
+        string message = $"{Finding}: {Wording.List(items, MostInputsListed)}. {advice}";
+        string brief = $"{Finding}: {Wording.List(suspectsFirst, MostInputsInBrief)}.";
+        draft.Report(new Fault(FaultKind.NamesWithoutRule, inputs[0].Place, message) { Brief = brief });
+
+        static bool HasHint(string item) => item[item.Length - 1] == ')';
     }
 
     // A ligand is named like the receptor whose rule uses it, as EGF is. Only a name that looks the same is suspect there.

@@ -41,6 +41,9 @@ internal sealed record Fault(FaultKind Kind, Place Place, string Message)
     /// <summary>The name that a code fix should write.</summary>
     public string? Suggestion { get; init; }
 
+    /// <summary>The gist of a long message, for where there is only a line.</summary>
+    public string? Brief { get; init; }
+
     public string Id => IdOf(Kind);
 
     public bool IsError => IsErrorKind(Kind);

@@ -82,17 +82,32 @@ internal abstract class ModelCommand : Command
                 Directory.Exists(path) ? "This is a folder. Name a model file." : "There is no such file.");
     }
 
-    /// <summary>Reads the model and prints its warnings, but not one about inputs that the caller has dealt with.</summary>
+    /// <summary>Reads the model and sums up its warnings, but not one about inputs that the caller has dealt with.</summary>
     protected Network<NetworkState> Load(ParseResult parsed, Terminal terminal, Func<Network, bool>? pinsEveryInput = null)
     {
-        Network<NetworkState> network = ModelLoader.Parse(ReadText(parsed), PathIn(parsed), FormatIn(parsed), terminal.Interrupt);
-        foreach (ModelDiagnostic warning in network.Warnings)
-        {
-            if (warning.Id != Fault.IdOf(FaultKind.NamesWithoutRule) || pinsEveryInput?.Invoke(network) != true)
-                terminal.Error.WriteLine(warning);
-        }
+        Network<NetworkState> network = Read(parsed, terminal);
+        if (network.Warnings.Count + network.Notes.Count == 0)
+            return network;
 
+        // The note on the values of inputs is for an analysis to give, which knows its pins.
+        List<Fault> faults = [.. network.Warnings.Concat(network.Notes).Select(diagnostic => diagnostic.Fault)];
+        faults.RemoveAll(fault => fault.Kind == FaultKind.DeclaredInput
+            || (fault.Kind == FaultKind.NamesWithoutRule && pinsEveryInput?.Invoke(network) == true));
+        WarningDigest.Write(terminal.Error, faults, ModelWords(parsed));
         return network;
+    }
+
+    // Warnings can wait until the errors are mended.
+    private Network<NetworkState> Read(ParseResult parsed, Terminal terminal)
+    {
+        try
+        {
+            return ModelLoader.Parse(ReadText(parsed), PathIn(parsed), FormatIn(parsed), terminal.Interrupt);
+        }
+        catch (ModelException broken)
+        {
+            throw new ModelException([.. broken.Diagnostics.Where(diagnostic => diagnostic.IsError)]);
+        }
     }
 
     private static FileFormat FormatNamed(string name) => ModelReader.FormatNamed(name)
