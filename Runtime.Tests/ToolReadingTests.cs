@@ -8,6 +8,8 @@ public class ToolReadingTests
     [InlineData("attractors")]
     [InlineData("basins")]
     [InlineData("control")]
+    [InlineData("screen --markers p")]
+    [InlineData("check --strict")]
     [InlineData("info")]
     [InlineData("report")]
     [InlineData("convert --to bnet")]
@@ -18,6 +20,26 @@ public class ToolReadingTests
         Assert.Contains("--disable BNG0013", refused.Error);
         ToolRun waived = ToolRun.Of(WrongSign, line + " --disable BNG0103,BNG0013", "m.aeon");
         Assert.Equal((0, ""), (waived.Status, waived.Error));
+    }
+
+    [Fact]
+    public void A_note_fails_no_strict_check()
+    {
+        ToolRun run = ToolRun.Of("Drug = True\ny* = not Drug", "check --strict", "m.txt");
+        Assert.Equal(0, run.Status);
+        Assert.Contains("note BNG0108", run.Error);
+        Assert.Contains("0 warnings", run.Output);
+    }
+
+    [Fact]
+    public void A_screen_with_declared_inputs_does_not_resume_one_without()
+    {
+        using var folder = new TempFolder();
+        string model = folder.Write("m.txt", "Drug = True\nk* = not Drug\ny* = k");
+        string[] screen = ["screen", model, "--markers", "y", "-o", folder.PathOf("s.csv")];
+        Assert.Equal(0, ToolRun.Of([.. screen, "--declared-inputs"]).Status);
+        Assert.Equal(0, ToolRun.Of([.. screen, "--pin", "Drug=1"]).Status);
+        Assert.Equal(2, ToolRun.Of(screen).Status);
     }
 
     [Fact]

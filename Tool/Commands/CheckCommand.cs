@@ -8,7 +8,6 @@ internal sealed class CheckCommand : ModelCommand
 {
     private readonly Option<bool> _strict = Flag("--strict", "Fail on warnings too.");
     private readonly Option<string[]> _enable = Values("--enable", "ID", "Report an opt-in warning, such as BNG0105.");
-    private readonly Option<string[]> _disable = Values("--disable", "ID", "Do not report a warning.");
     private readonly Option<string> _expect = Value(
         "--expect", "FILE", "Test the model against a CSV table of experiments, under the options below.");
     private readonly AnalysisArguments _analysis;
@@ -20,7 +19,6 @@ internal sealed class CheckCommand : ModelCommand
     {
         Add(_strict);
         Add(_enable);
-        Add(_disable);
         Add(_expect);
         int own = Options.Count;
         _analysis = new AnalysisArguments(this);
@@ -39,22 +37,27 @@ internal sealed class CheckCommand : ModelCommand
 
     private ExitStatus CheckModel(ParseResult parsed, string text, Terminal terminal)
     {
-        FaultKind[] enabled = Warnings(parsed.GetValue(_enable)), disabled = Warnings(parsed.GetValue(_disable));
+        FaultKind[] enabled = Warnings(parsed.GetValue(_enable));
         NetworkModel model = ModelLoader.Check(
-            text, PathIn(parsed), FormatIn(parsed), out List<Fault> faults, terminal.Interrupt);
-        faults.RemoveAll(fault => disabled.Contains(fault.Kind) || (Fault.IsOptIn(fault.Kind) && !enabled.Contains(fault.Kind)));
+            text, PathIn(parsed), ReadOptionsIn(parsed), out List<Fault> faults, terminal.Interrupt);
+        faults.RemoveAll(fault => Fault.IsOptIn(fault.Kind) && !enabled.Contains(fault.Kind));
+
+        // The experiments give this note themselves, unless they pin the inputs.
+        if (parsed.GetValue(_expect) is not null)
+            faults.RemoveAll(fault => fault.Kind == FaultKind.DeclaredInput);
         foreach (Fault fault in faults)
             terminal.Error.WriteLine(new ModelDiagnostic(fault));
         int errors = faults.Count(fault => fault.IsError);
+        int warnings = faults.Count(fault => !fault.IsError && !fault.IsNote);
         terminal.Output.WriteLine(
             $"{PathIn(parsed)}: {Words.Counted(model.Count, "variable")}, {Words.Counted(errors, "error")}, "
-                + $"{Words.Counted(faults.Count - errors, "warning")}.");
-        return errors > 0 || (faults.Count > 0 && parsed.GetValue(_strict)) ? ExitStatus.BadInput : ExitStatus.Done;
+                + $"{Words.Counted(warnings, "warning")}.");
+        return errors > 0 || (warnings > 0 && parsed.GetValue(_strict)) ? ExitStatus.BadInput : ExitStatus.Done;
     }
 
     private ExitStatus CheckExperiments(ParseResult parsed, string text, string table, Terminal terminal)
     {
-        Network<NetworkState> network = ModelLoader.Parse(text, PathIn(parsed), FormatIn(parsed), terminal.Interrupt);
+        Network<NetworkState> network = ModelLoader.Parse(text, PathIn(parsed), ReadOptionsIn(parsed), terminal.Interrupt);
         List<Experiment> experiments = ExperimentTable.Experiments(InputFile.Existing(table), network);
         List<ExpectationFailure> failures = _analysis.Run(
             parsed, network, terminal,

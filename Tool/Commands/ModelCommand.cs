@@ -26,8 +26,7 @@ internal abstract class ModelCommand : Command
         Add(_model);
         Add(_format);
         Add(_booleanize);
-        if (this is not CheckCommand)
-            Add(_disable);
+        Add(_disable);
         Add(new System.CommandLine.Help.HelpOption());
     }
 
@@ -63,8 +62,7 @@ internal abstract class ModelCommand : Command
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number > 0 ? number
         : throw new ArgumentException($"{option.Name} takes a whole number from 1 up, not {Wording.Quote(text)}.");
 
-    /// <summary>The format, and the other options of reading.</summary>
-    protected ReadOptions FormatIn(ParseResult parsed) => new(Caller.Tool)
+    protected ReadOptions ReadOptionsIn(ParseResult parsed) => new(Caller.Tool)
     {
         Format = parsed.GetValue(_format) is { } name ? FormatNamed(name) : null,
         Booleanize = parsed.GetValue(_booleanize),
@@ -102,7 +100,7 @@ internal abstract class ModelCommand : Command
     {
         try
         {
-            return ModelLoader.Parse(ReadText(parsed), PathIn(parsed), FormatIn(parsed), terminal.Interrupt);
+            return ModelLoader.Parse(ReadText(parsed), PathIn(parsed), ReadOptionsIn(parsed), terminal.Interrupt);
         }
         catch (ModelException broken)
         {
