@@ -25,6 +25,14 @@ public class DeclaredInputTests
         Assert.Equal(new Dictionary<string, bool> { ["i_b1"] = true, ["i_b2"] = true, ["i_b3"] = false }, network.DeclaredInputs);
     }
 
+    [Fact]
+    public void A_pin_replaces_the_whole_of_a_declared_level()
+    {
+        string text = Forms.Sbml(["<q:qualitativeSpecies q:id='i' q:maxLevel='2' q:initialLevel='2'/>"], "");
+        ToolRun run = ToolRun.Of(text, "attractors --json --booleanize --declared-inputs --pin i_b1=0", "m.sbml");
+        Assert.Equal("00", (string?)run.Json["attractors"]!.AsArray().Single()!["pattern"]);
+    }
+
     [Theory]
     [InlineData("", "{}", true)]
     [InlineData(" --pin a=0", "{'a':0}", true)]

@@ -153,6 +153,16 @@ internal sealed class AnalysisArguments
         if (parsed.GetValue(_pins) is not { Length: > 0 } items)
             return pins;
         Cube values = network.ParseValues(string.Join(',', items), "--pin");
+
+        // A level that is partly the file's and partly the user's might be no level at all.
+        foreach (var (levels, _) in network.Compiled.Model.Facts.Encoded)
+        {
+            if (!levels.Any(v => Bits.Get(values.Mask, v)))
+                continue;
+            foreach (int v in levels)
+                pins.Remove(network.Variables[v]);
+        }
+
         foreach (int v in Bits.Members(values.Mask))
             pins[network.Variables[v]] = values[v] == Truth.True;
         return pins;
