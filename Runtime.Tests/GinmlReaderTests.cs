@@ -46,6 +46,10 @@ public class GinmlReaderTests
     }
 
     [Fact]
+    public void An_idle_edge_raises_no_warning() =>
+        Assert.Empty(Network.Parse(Ginml(Node("p", Exp("p")), Node("q"), Edge("p", "p"), Edge("q", "p"))).Warnings);
+
+    [Fact]
     public void A_bare_name_is_active_from_the_lowest_threshold_of_its_edge()
     {
         string text = Ginml(

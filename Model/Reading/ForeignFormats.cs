@@ -1,6 +1,6 @@
 namespace BnGen.Model;
 
-/// <summary>Names the formats that are not read. It is asked only about a file that has failed, so it can refuse no model.</summary>
+/// <summary>Names the formats that are not read. It is asked only about a failed file, so it can refuse no model.</summary>
 internal static class ForeignFormats
 {
     private const int SampleLength = 4096;

@@ -79,7 +79,7 @@ internal sealed class GinmlReader(Draft draft, SourceFile file)
         int decided = _circuit.And(unset, _circuit.Not(overlap));
         for (int level = 1; level <= node.Species.Top; level++)
             target.Add(level, _circuit.And(decided, expressions.At(level)));
-        node.Species.MoveTowards(target, node.Regulators.Mentions);
+        node.Species.MoveTowards(target, []);
         draft.Variables[node.Species.Variables[0]].Overlap = overlap;
     }
 

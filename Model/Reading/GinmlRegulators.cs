@@ -15,15 +15,11 @@ internal sealed class GinmlRegulators(Draft draft, Species target)
 
     public int Count => _listed.Count;
 
-    /// <summary>The Boolean regulators. A multi-valued one need not act by each of its variables.</summary>
-    public IEnumerable<Mention> Mentions => _listed.Where(regulator => !regulator.Source.IsMultiValued)
-        .Select(regulator => new Mention(regulator.Source.Variables[0], regulator.Place));
-
     public void Add(Species source, Element edge)
     {
         if (!_byName.TryGetValue(source.Name, out Regulator? regulator))
         {
-            regulator = new Regulator(source, edge.Place);
+            regulator = new Regulator(source);
             _byName.Add(source.Name, regulator);
             _listed.Add(regulator);
         }
@@ -131,11 +127,9 @@ internal sealed class GinmlRegulators(Draft draft, Species target)
 
     private sealed record Interaction(Regulator Regulator, int Threshold);
 
-    private sealed class Regulator(Species source, Place place)
+    private sealed class Regulator(Species source)
     {
         public Species Source { get; } = source;
-
-        public Place Place { get; } = place;
 
         /// <summary>Ascending.</summary>
         public List<int> Thresholds { get; } = [];

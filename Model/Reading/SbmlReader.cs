@@ -157,7 +157,7 @@ internal sealed class SbmlReader(Draft draft, SourceFile file)
         foreach (Species target in targets)
             target.MoveTowards(levels, mentions);
 
-        // The id of an input stands for its threshold, that of an output for its outputLevel, and that of a species for its level.
+        // An id stands for the level of a species, the threshold of an input or the outputLevel of an output.
         MathMl.Value Operand(string id, Element at)
         {
             if (!_species.ContainsKey(id) && inputs.Contains(id))
