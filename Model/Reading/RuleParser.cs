@@ -221,7 +221,19 @@ internal sealed class RuleParser(Draft draft, Dialect dialect, Lexer lexer)
         _values.Add(Thresholds.Apply(draft, TextOf(call.Function), arguments, PlaceOf(call.Function)));
     }
 
-    private FaultException Unreadable(Token token) => _rule.Text[token.Start] switch
+    // A name with a garbled character is not recognised, and its punctuation is then not to blame.
+    private FaultException Unreadable(Token token)
+    {
+        for (int at = token.Start; at < _rule.Text.Length && !Cell.IsBlank(_rule.Text[at]); at++)
+        {
+            if (_rule.Text[at] == '\uFFFD' || char.IsControl(_rule.Text[at]))
+                return Blame(new Token(TokenKind.Other, at, 1));
+        }
+
+        return Blame(token);
+    }
+
+    private FaultException Blame(Token token) => _rule.Text[token.Start] switch
     {
         '[' => TimeDelay(token),
         '\uFFFD' => Stop(FaultKind.Syntax, token, "This character could not be decoded. Save the file as UTF-8."),

@@ -153,6 +153,7 @@ internal static class FaultyFiles
         { "a.boolfunctions", "BNG0001", "p = p «AND»" },
         { "a.boolfunctions", "BNG0001", "p = p«-»q\nq = p" },
         { "a.boolfunctions", "BNG0001", "«p'» = p" },
+        { "a.boolfunctions", "BNG0001", "p = NF-«\uFFFD»B" },
         { "a.boolfunctions", "BNG0002", "p: p\n«p»: !p" },
         { "a.boolfunctions", "BNG0011", "p = «Random»" },
         { "a.ginml", "BNG0001", Loop("<value val='1'><«exp» str='p |'/></value>") },
