@@ -57,5 +57,21 @@ public class FormatTests
         Assert.Contains(message, Messages(build));
     }
 
+    [Fact]
+    public void A_generated_network_keeps_the_ids_the_levels_and_the_declared_inputs()
+    {
+        string text = Forms.NamedSpecies.Replace("q:maxLevel='2'", "q:maxLevel='2' q:initialLevel='1'", StringComparison.Ordinal);
+        var assembly = new TestProject(
+            """
+            [BooleanNetwork("m.sbml"), Input("s1")] public partial class Net;
+            public static class Use
+            {
+                public static string Result => $"{Net.Network.IndexOf("s4_b2")} {string.Concat(Net.Network.DeclaredInputs)} "
+                    + Net.Network.Explore(new AnalysisOptions { Inputs = true }).StateCount;
+            }
+            """, new ModelText("m.sbml", text, "Booleanize=true", "Pins=s2=0")).Build().Load();
+        Assert.Equal("3 [Dose_b1, True][Dose_b2, False] 1", assembly.GetType("Use")!.GetProperty("Result")!.GetValue(null));
+    }
+
     private static string Messages(Build build) => string.Concat(build.Diagnostics.Select(fault => fault.GetMessage(null)));
 }

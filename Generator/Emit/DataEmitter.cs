@@ -29,6 +29,17 @@ internal static class DataEmitter
             .SelectMany(choice => Wrap(VariableOrder.Find(model.Regulators, choice, cancellation).Prepend(model.Count))));
         List("FixedPointNames", Wrap(model.FixedPoints.Select(point => CSharpText.Literal(point.Name)), 8));
         List("FixedPoints", model.FixedPoints.Select(point => Counted(point.Active)));
+        FileFacts facts = model.Facts;
+        if (facts.Encoded.Count > 0)
+            List("Encoded", facts.Encoded.Select(species => Counted([species.IsInput ? 1 : 0, .. species.Variables])));
+        if (facts.Aliases.Count > 0)
+        {
+            List("AliasNames", Wrap(facts.Aliases.Select(alias => CSharpText.Literal(alias.Name)), 8));
+            List("Aliases", facts.Aliases.Select(alias => Counted([.. alias.Variables])));
+        }
+
+        if (facts.DeclaredInputs.Count > 0)
+            List("DeclaredInputs", facts.DeclaredInputs.Select(input => Counted([input.Variable, input.Value ? 1 : 0])));
         code.Close(".CreateNetwork<State>(new BnGenKernel());");
         EmitRuleMethods(code, spec);
         code.Close();

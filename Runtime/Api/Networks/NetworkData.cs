@@ -40,6 +40,18 @@ public sealed class NetworkData
     /// <summary>A list for each declared fixed point: the variables that are on.</summary>
     public required int[] FixedPoints { private get; init; }
 
+    /// <summary>A list for each multi-valued species: 1 if it is an input and 0 if not, then its variables.</summary>
+    public int[] Encoded { private get; init; } = [];
+
+    /// <summary>The names that are no variable's, such as SBML ids.</summary>
+    public string[] AliasNames { private get; init; } = [];
+
+    /// <summary>A list for each of those: the variables that it stands for.</summary>
+    public int[] Aliases { private get; init; } = [];
+
+    /// <summary>A list for each input that the file gives a value: the variable, then 0 or 1.</summary>
+    public int[] DeclaredInputs { private get; init; } = [];
+
     /// <summary>Makes the network that runs on a generated kernel.</summary>
     public Network<TState> CreateNetwork<TState>(NetworkKernel kernel)
         where TState : struct, IPackedState<TState>
@@ -48,12 +60,20 @@ public sealed class NetworkData
         var model = new NetworkModel(
             Variables, Circuit.FromArray(Gates), Rules, Lists(Regulators),
             Array.ConvertAll(Lists(Effects), effects => Array.ConvertAll(effects, effect => (Effect)effect)), Signatures,
-            [.. Lists(FixedPoints).Select((active, i) => new NamedState(FixedPointNames[i], active))]);
+            [.. Lists(FixedPoints).Select((active, i) => new NamedState(FixedPointNames[i], active))])
+        { Facts = Facts() };
         int[][] blocks = Lists(Blocks);
         var compiled = new CompiledNetwork(
             model, kernel, [.. blocks.Where((_, i) => i % 2 == 0)], [.. blocks.Where((_, i) => i % 2 == 1)], Lists(Orders));
         return new Network<TState>(Name, compiled, []);
     }
+
+    private FileFacts Facts() => Encoded.Length + Aliases.Length + DeclaredInputs.Length == 0 ? FileFacts.None : new FileFacts
+    {
+        Encoded = [.. Lists(Encoded).Select(list => new EncodedSpecies([.. list.Skip(1)], IsInput: list[0] == 1))],
+        Aliases = [.. Lists(Aliases).Select((variables, i) => new Alias(AliasNames[i], [.. variables]))],
+        DeclaredInputs = [.. Lists(DeclaredInputs).Select(list => new InputValue(list[0], list[1] == 1))],
+    };
 
     private static int[][] Lists(int[] numbers)
     {
