@@ -61,6 +61,7 @@ public class MultiValuedTests
         Assert.Contains("Booleanize = true", Assert.Throws<ModelException>(() => Network.Parse(Dose)).Message);
         Assert.Matches("^[^\n]*'dose' is multi-valued.*--booleanize.\n$", ToolRun.Of(Dose, "basins", "m.sbml").Error);
         Assert.Contains("Booleanized: dose", ToolRun.Of(Dose, "basins --booleanize", "m.sbml").Output);
+        Assert.Contains("Booleanized: dose", ToolRun.Of(Dose, "report --booleanize", "m.sbml").Output);
     }
 
     [Fact]

@@ -35,6 +35,8 @@ internal sealed class Page
             <p class="facts">{Words.Counted(network.Variables.Count, "variable")} · {heading.Update} update ·
             {Count(dynamics.StateCount)} states{finding}</p>
             """);
+        if (Heading.EncodingOf(network) is { } encoding)
+            Note(Text(encoding));
         if (heading.Pins is { Length: > 0 } pins)
             Note($"Pinned: {Text(Words.Names(pins))}.");
     }
