@@ -25,6 +25,18 @@ public class FormatTests
         Assert.Contains(message, Messages(build));
     }
 
+    [Theory]
+    [InlineData("s1", "", "")]
+    [InlineData("Akt", "BNG0003", "'s2', 's3'")]
+    public void A_class_may_pin_a_species_by_its_id(string name, string ids, string message)
+    {
+        Build build = new TestProject(
+            $"[BooleanNetwork(\"m.sbml\"), Pin(\"{name}\", false)] partial class Net;",
+            new ModelText("m.sbml", Forms.NamedSpecies, "Booleanize=true")).Build();
+        Assert.Equal(ids, build.Ids);
+        Assert.Contains(message, Messages(build));
+    }
+
     [Fact]
     public void A_rule_list_is_a_model_only_if_the_project_says_so()
     {

@@ -19,6 +19,9 @@ internal sealed record NetworkModel(
 
     public FileFacts Facts { get; init; } = FileFacts.None;
 
+    /// <summary>The variable that has a name or answers to it, or -1.</summary>
+    public int IndexOf(string name) => Facts.FindAlias(name) is { Variables: [int only] } ? only : Array.IndexOf(Names, name);
+
     public bool IsInput(int variable) => Circuit[Rules[variable]] is { Op: Op.Variable } gate && gate.A == variable;
 
     /// <summary>

@@ -29,10 +29,10 @@ internal static class ClaimChecks
 
     private static void CheckInput(NetworkModel model, NameAt input, Draft draft)
     {
-        int variable = IndexOf(model, input.Name);
+        int variable = model.IndexOf(input.Name);
         if (variable < 0)
         {
-            draft.Report(Fault.Unknown(input, model.Names, "Remove it."));
+            draft.Report(Fault.Unknown(input, model, "Remove it."));
         }
         else if (!model.IsInput(variable))
         {
@@ -44,15 +44,12 @@ internal static class ClaimChecks
 
     private static void CheckRegulates(NetworkModel model, SignClaim sign, Draft draft)
     {
-        int regulator = IndexOf(model, sign.Regulator.Name);
-        int target = IndexOf(model, sign.Target.Name);
+        int regulator = model.IndexOf(sign.Regulator.Name);
+        int target = model.IndexOf(sign.Target.Name);
         if (regulator < 0 || target < 0 || model.EffectOn(target, regulator) != Effect.None)
             return;
         draft.Report(FaultKind.IdleAttribute, sign.Place,
             $"{Wording.Quote(sign.Regulator.Name)} does not regulate {Wording.Quote(sign.Target.Name)}, so either sign "
                 + "would pass. Name the regulator first and then its target, or remove the assertion.");
     }
-
-    private static int IndexOf(NetworkModel model, string name) =>
-        model.Facts.FindAlias(name) is { Variables: [int only] } ? only : Array.IndexOf(model.Names, name);
 }

@@ -10,12 +10,12 @@ internal static class PinChecks
         var places = new Dictionary<int, Place>();
         foreach (PinClaim pin in claims.Pins)
         {
-            int variable = Array.IndexOf(model.Names, pin.Variable.Name);
+            int variable = model.IndexOf(pin.Variable.Name);
             string name = Wording.Quote(pin.Variable.Name);
             if (variable < 0)
             {
                 // A name may be unknown only because the rule that uses it is broken.
-                var unknown = Fault.Unknown(pin.Variable, model.Names, "Name a variable of the network.");
+                var unknown = Fault.Unknown(pin.Variable, model, "Name a variable of the network.");
                 if (isSound || unknown.Suggestion is not null)
                     draft.Report(unknown);
             }

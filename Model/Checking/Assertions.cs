@@ -51,12 +51,9 @@ internal static class Assertions
         {
             if (numbers.TryGetValue(use.Name, out int number))
                 return number;
-            Alias? alias = model.Facts.FindAlias(use.Name);
-            if (alias is { Variables: [int only] })
+            if (model.Facts.FindAlias(use.Name) is { Variables: [int only] })
                 return only;
-            report(alias is null
-                ? Fault.Unknown(use, model.Names, "Name a variable of the network.")
-                : Fault.Ambiguous(alias, use.Place, v => model.Names[v]));
+            report(Fault.Unknown(use, model, "Name a variable of the network."));
             return -1;
         }
     }

@@ -69,6 +69,10 @@ internal sealed record Fault(FaultKind Kind, Place Place, string Message)
         { Suggestion = near };
     }
 
+    public static Fault Unknown(NameAt use, NetworkModel model, string advice) => model.Facts.FindAlias(use.Name) is { } shared
+        ? Ambiguous(shared, use.Place, v => model.Names[v])
+        : Unknown(use, model.Names, advice);
+
     public static Fault Ambiguous(Alias alias, Place place, Func<int, string> nameOf) =>
         new(FaultKind.UnknownVariable, place, alias.Ambiguity(nameOf));
 
