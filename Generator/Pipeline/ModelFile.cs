@@ -110,7 +110,7 @@ internal sealed record ModelFile(
         {
             draft.Report(FaultKind.WrongSetting, draft.Origin,
                 "This file is listed twice with a different Namespace, ClassName or Pins, but can have only one of each. "
-                    + "Use Update in place of the second Include, or copy the file for a second network.");
+                    + "Use Update in place of the second Include, or give each variant a class with [BooleanNetwork] and [Pin].");
         }
 
         if (settings.HasPin)
