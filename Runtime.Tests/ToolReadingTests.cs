@@ -10,6 +10,8 @@ public class ToolReadingTests
     [InlineData("control")]
     [InlineData("screen --markers p")]
     [InlineData("check --strict")]
+    [InlineData("simulate")]
+    [InlineData("traps")]
     [InlineData("info")]
     [InlineData("report")]
     [InlineData("convert --to bnet")]
