@@ -17,12 +17,25 @@ internal static class AsynchronousSolver
 {
     public static List<Found> Solve(StateSpace space, Region universe, Analysis analysis)
     {
-        Meter meter = analysis.Meter;
-        var walker = new Walker(analysis.Network.Kernel, space.System.Variables, meter);
-        List<ulong[]> pivots = space is SymbolicSpace symbolic
-            ? PivotsFromCandidates(symbolic, universe, walker, analysis.Options.Tuning)
-            : Cover(space, universe, walker, meter);
+        var walker = new Walker(analysis.Network.Kernel, space.System.Variables, analysis.Meter);
+        return Around(Pivots(space, universe, walker, analysis), space, walker, analysis.Meter);
+    }
 
+    /// <summary>The number of attractors in the whole space. If one pivot meets them all, none has to be built.</summary>
+    public static int Count(StateSpace space, Analysis analysis)
+    {
+        var walker = new Walker(analysis.Network.Kernel, space.System.Variables, analysis.Meter);
+        List<ulong[]> pivots = Pivots(space, new Region(Cube.Everything(analysis.Network.Words)), walker, analysis);
+        return pivots.Count == 1 ? 1 : Around(pivots, space, walker, analysis.Meter).Count;
+    }
+
+    private static List<ulong[]> Pivots(StateSpace space, Region universe, Walker walker, Analysis analysis) =>
+        space is SymbolicSpace symbolic
+            ? PivotsFromCandidates(symbolic, universe, walker, analysis.Options.Tuning)
+            : Cover(space, universe, walker, analysis.Meter);
+
+    private static List<Found> Around(List<ulong[]> pivots, StateSpace space, Walker walker, Meter meter)
+    {
         var found = new List<Found>();
         var needed = new HashSet<ulong[]>(pivots);
         foreach (ulong[] pivot in pivots)

@@ -24,8 +24,12 @@ internal sealed class CandidateSearch
     private readonly Tuning _tuning;
     private readonly Dictionary<int, double> _shares = [];
 
-    private CandidateSearch(SymbolicSpace space, Tuning tuning)
+    // States whose attractors are accounted for.
+    private readonly int _settled;
+
+    private CandidateSearch(SymbolicSpace space, Tuning tuning, int settled = 0)
     {
+        _settled = settled;
         _workspace = space.Workspace;
         _system = space.System;
         _store = space.Workspace.Store;
@@ -34,6 +38,10 @@ internal sealed class CandidateSearch
 
     public static Candidates Run(SymbolicSpace space, Region universe, Tuning tuning) =>
         new CandidateSearch(space, tuning).Within(universe);
+
+    /// <summary>States that meet every attractor outside a closed set, which must be protected.</summary>
+    public static Candidates Outside(SymbolicSpace space, int closed, Tuning tuning) =>
+        new CandidateSearch(space, tuning, closed).Within(new Region(Cube.Everything(space.System.Mask.Length)));
 
     /// <summary>The candidates of the whole space, however many they are. The result is not protected.</summary>
     public static int All(SymbolicSpace space, Tuning tuning)
@@ -47,6 +55,7 @@ internal sealed class CandidateSearch
     {
         using DiagramStore.Root states = _store.Protect(_workspace.Build(universe));
         Cube retained = KeepStuck(states);
+        states.Node = _store.Except(states.Node, _settled);
         BigInteger count = Count(states.Node), fixedPoints = 0;
         if (count > Math.Min(_tuning.MostWalkedAtFirst, _workspace.Meter.Limits.Attractors))
         {
@@ -120,7 +129,7 @@ internal sealed class CandidateSearch
         int own = _store.Variable(_workspace.LevelOf(variable));
         int leaving = Moving(variable, on);
         int arrived = _store.And(_store.AndExists(states, leaving, own), on ? own : _store.Not(own));
-        return arrived == 0 ? states : _store.Or(_store.Except(states, leaving), arrived);
+        return arrived == 0 ? states : _store.Or(_store.Except(states, leaving), _store.Except(arrived, _settled));
     }
 
     private int Guard(int variable) => _workspace.Guard(_system, variable);

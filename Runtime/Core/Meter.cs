@@ -80,6 +80,35 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
             throw OutOfTime(time);
     }
 
+    /// <summary>
+    /// Gives work a turn of so many checks on the call's thread, and returns null if it needs more, or more memory. A check is a
+    /// rough measure of work that does not depend on the machine. A turn of none is not even begun.
+    /// </summary>
+    public T? TryWithin<T>(long checks, Func<T> work)
+        where T : class
+    {
+        Action? outer = Watch;
+        var over = new TurnOverException();
+        Watch = () =>
+        {
+            outer?.Invoke();
+            if (IsOwnThread && --checks < 0)
+                throw over;
+        };
+        try
+        {
+            return checks > 0 ? work() : null;
+        }
+        catch (Exception stop) when (stop == over || stop is LimitExceededException { Limit: Limit.Memory })
+        {
+            return null;
+        }
+        finally
+        {
+            Watch = outer;
+        }
+    }
+
     public static LimitExceededException OutOfTime(TimeSpan time) => new(Limit.Time, string.Create(CultureInfo.InvariantCulture,
         $"The time limit of {time.TotalSeconds:0.###} s was reached. Raise it, or pin inputs to make the network smaller."));
 
@@ -110,3 +139,6 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
         public bool IsInner { get; init; }
     }
 }
+
+/// <summary>Stops work whose turn is over, so that another method can be tried.</summary>
+internal sealed class TurnOverException : Exception;

@@ -18,6 +18,12 @@ internal sealed record Tuning
     /// <summary>Past this many candidates, a walk from each costs more than backward reachability.</summary>
     public int MostWalked { get; init; } = 100_000;
 
+    /// <summary>The checks of the meter, about a second's worth, after which an unfinished set is done without.</summary>
+    public long Patience { get; init; } = 3000;
+
+    /// <summary>A search for one trajectory gives up after this many states.</summary>
+    public long MostStatesSearched { get; init; } = 1_000_000;
+
     /// <summary>Widening a goal compares it with every other attractor, and pays only from this many variables on.</summary>
     public int LeastWidened { get; init; } = 24;
 

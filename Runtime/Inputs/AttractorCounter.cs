@@ -1,3 +1,4 @@
+using BnGen.Attractors;
 using BnGen.Basins;
 using BnGen.Core;
 using BnGen.Diagrams;
@@ -34,7 +35,7 @@ internal static class AttractorCounter
         {
             try
             {
-                return Decomposition.Search(analysis.Within(group)).AttractorCount;
+                return CountEach(analysis, group);
             }
             catch (LimitExceededException limit) when (limit.Limit == Limit.Attractors)
             {
@@ -43,6 +44,17 @@ internal static class AttractorCounter
         }
 
         return analysis.Diagrams.Run(workspace => CountLayers(workspace, group, analysis.Options), group);
+    }
+
+    private static BigInteger CountEach(Analysis analysis, Subsystem group)
+    {
+        if (analysis.Options.Update == UpdateMode.Synchronous)
+            return Build().AttractorCount;
+        return analysis.Meter.TryWithin(analysis.Options.Tuning.Patience, Build)?.AttractorCount
+            ?? new TrapCensus(analysis, group).Count()
+            ?? Build().AttractorCount;
+
+        Decomposition Build() => Decomposition.Search(analysis.Within(group));
     }
 
     private static BigInteger CountLayers(Workspace workspace, Subsystem group, AnalysisOptions options)
