@@ -13,10 +13,12 @@ public class ControlTests
     [InlineData(UpdateMode.Asynchronous, Engine.Symbolic, true)]
     [InlineData(UpdateMode.Asynchronous, Engine.Symbolic, false)]
     [InlineData(UpdateMode.Asynchronous, Engine.Symbolic, true, true)]
+    [InlineData(UpdateMode.Asynchronous, Engine.Automatic, true, true, 1000)]
+    [InlineData(UpdateMode.Asynchronous, Engine.Automatic, false, false, 2)]
     [InlineData(UpdateMode.Synchronous, Engine.Automatic, true)]
     [InlineData(UpdateMode.Synchronous, Engine.Symbolic, true)]
     public void Every_problem_and_option_agrees_with_brute_force(
-        UpdateMode update, Engine engine, bool blockWise, bool alwaysReclaims = false)
+        UpdateMode update, Engine engine, bool blockWise, bool alwaysReclaims = false, int? statesWithoutBasins = null)
     {
         for (int seed = 0; seed < 160; seed++)
         {
@@ -24,6 +26,8 @@ public class ControlTests
             var truth = new BruteForce(network,
                 new AnalysisOptions { Update = update, Engine = engine, BlockWise = blockWise, Pins = network.Pins(seed) });
             var tuning = new Tuning { AlwaysReclaims = alwaysReclaims };
+            if (statesWithoutBasins is int states)
+                tuning = tuning with { Patience = 0, MostStatesSearched = states };
             var landscape = network.Load().Analyze(truth.Options with { Tuning = tuning });
             var random = new Random(seed);
             for (int round = 0; round < 4 && truth.Attractors.Count <= 12; round++)

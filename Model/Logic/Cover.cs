@@ -16,11 +16,15 @@ internal sealed class Cover
     private Cover(RuleDiagram diagram) => _diagram = diagram;
 
     /// <summary>The factored form of a node, or null if its cover is too long to be worth having.</summary>
-    public static int? Factor(RuleDiagram diagram, int node, Circuit circuit)
+    public static int? Factor(RuleDiagram diagram, int node, Circuit circuit) =>
+        Cubes(diagram, node) is { } cubes ? new Cover(diagram).Factor(cubes, circuit) : null;
+
+    /// <summary>The cover itself, or null if it is too long.</summary>
+    public static List<int[]>? Cubes(RuleDiagram diagram, int node)
     {
         var cover = new Cover(diagram);
         cover.Collect(node, node);
-        return cover._literals > MostLiterals ? null : cover.Factor(cover._cubes, circuit);
+        return cover._literals > MostLiterals ? null : cover._cubes;
     }
 
     // Adds cubes that cover `lower` and stay inside `upper`, and returns their union.

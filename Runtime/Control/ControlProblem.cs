@@ -29,7 +29,7 @@ internal abstract class ControlProblem(Analysis analysis, ToggleRules rules)
     /// <summary>Whether there may be no solution. Otherwise the set of all variables is one.</summary>
     public virtual bool MayBeImpossible => rules.IsRestricted;
 
-    /// <summary>The demands, with the basins that they need computed.</summary>
+    /// <summary>The demands, of which there is at most one for each part.</summary>
     public abstract List<Demand> Demands();
 
     /// <summary>A pair of the network whose share in a demand is this pair.</summary>

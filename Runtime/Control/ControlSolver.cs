@@ -16,7 +16,7 @@ internal sealed class ControlSolver
 
     public ControlProblem Problem { get; }
 
-    /// <summary>Computes the basins that a problem needs.</summary>
+    /// <summary>Cuts a problem into its demands.</summary>
     public static ControlSolver Prepare(ControlProblem problem)
     {
         List<Demand> demands = problem.Demands();
@@ -30,10 +30,12 @@ internal sealed class ControlSolver
     /// <summary>A pair that no subset of a set serves, if there is one.</summary>
     public Journey? FindUnserved(ulong[] set)
     {
-        for (int i = 0; i < _demands.Count; i++)
+        foreach (var (i, demand) in _demands.Index())
         {
-            int[] own = Array.FindAll(_demands[i].Scope, v => Bits.Get(set, v));
-            if (Search(_demands[i], (search, _) => search.FindUnserved(own)) is { } pair)
+            int[] own = Array.FindAll(demand.Scope, v => Bits.Get(set, v));
+            Pair? unserved = demand.Answer(
+                paths => paths.FindUnserved(set), () => Search(demand, (search, _) => search.FindUnserved(own)));
+            if (unserved is { } pair)
                 return Problem.JourneyOf(i, pair);
         }
 
@@ -41,8 +43,9 @@ internal sealed class ControlSolver
     }
 
     /// <summary>The solutions of least cost. There must be a solution.</summary>
-    public SetFamily Cheapest() => SetFamily.Unite(_demands.ConvertAll(
-        demand => Search(demand, (search, _) => new SetFamily([search.Cheapest(out int cost)], demand.Scope, cost))));
+    public SetFamily Cheapest() => SetFamily.Unite(_demands.ConvertAll(demand => demand.Answer(
+        paths => Problem.Analysis.Diagrams.RunAlone(paths.Cheapest),
+        () => Search(demand, (search, _) => new SetFamily([search.Cheapest(out int cost)], demand.Scope, cost)))));
 
     /// <summary>The solutions that have no proper subset that is one. There must be a solution.</summary>
     public SetFamily Minimal() => SetFamily.Unite(_demands.ConvertAll(
@@ -64,6 +67,11 @@ internal sealed class ControlSolver
         return new BlockNeed(block, new SetFamily([workspace.Freeze(sets)], block, cost));
     }
 
-    private T Search<T>(Demand demand, Func<ControlSearch, Workspace, T> work) =>
-        Problem.Analysis.Diagrams.Run(workspace => work(new ControlSearch(workspace, demand), workspace));
+    private T Search<T>(Demand demand, Func<ControlSearch, Workspace, T> work)
+    {
+        // Work on diagrams may be run twice at once, so it must find the basins ready.
+        _ = demand.Basins;
+        Problem.Analysis.Meter.Report(AnalysisStage.Control, 0, null);
+        return Problem.Analysis.Diagrams.Run(workspace => work(new ControlSearch(workspace, demand), workspace));
+    }
 }

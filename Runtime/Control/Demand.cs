@@ -13,9 +13,37 @@ internal sealed record Source(Region States, ulong[] Sample, bool IsSingle)
 }
 
 /// <summary>One part's share of a control problem: each source must be served for each basin.</summary>
-internal sealed record Demand(Part Part, Source[] Sources, Region[] Basins, ToggleRules Rules)
+internal sealed class Demand(Part part, Source[] sources, Func<Region[]> computeBasins, ToggleRules rules)
 {
-    public int[] Scope => Part.System.Variables;
+    public Part Part => part;
+
+    public Source[] Sources => sources;
+
+    public ToggleRules Rules => rules;
+
+    public int[] Scope => part.System.Variables;
+
+    /// <summary>They are computed when first read.</summary>
+    public Region[] Basins => field ??= computeBasins();
+
+    /// <summary>A way to do without the basins, if they have proved slow.</summary>
+    public PathControl? Paths { get; set; }
+
+    /// <summary>Answers without the basins if it can, and otherwise with them.</summary>
+    public T Answer<T>(Func<PathControl, T> byPaths, Func<T> byBasins)
+    {
+        try
+        {
+            if (Paths is not null)
+                return byPaths(Paths);
+        }
+        catch (OutpacedException)
+        {
+            Paths = null;
+        }
+
+        return byBasins();
+    }
 }
 
 /// <summary>A source and a basin, by their places in a demand.</summary>

@@ -2,6 +2,8 @@ using BnGen.Attractors;
 using BnGen.Basins;
 using BnGen.Core;
 using BnGen.Diagrams;
+using BnGen.Kernels;
+using BnGen.Reach;
 
 namespace BnGen.Control;
 
@@ -9,11 +11,16 @@ namespace BnGen.Control;
 internal abstract class ListedProblem(Decomposition decomposition, ToggleRules rules)
     : ControlProblem(decomposition.Analysis, rules)
 {
+    // A search for a trajectory takes about as long as this many checks of the meter do on diagrams.
+    private const int ChecksPerSource = 30;
+
+    private List<Demand>? _demands;
+
     public override IEnumerable<Part> Parts => decomposition.Components.Select(component => component.Part);
 
     protected Decomposition Decomposition => decomposition;
 
-    public override List<Demand> Demands() => decomposition.Multistable.ConvertAll(DemandOf);
+    public override List<Demand> Demands() => _demands ??= decomposition.Multistable.ConvertAll(DemandOf);
 
     public override Journey JourneyOf(int demand, Pair pair) => JourneyOf(decomposition.Multistable[demand], pair);
 
@@ -24,9 +31,7 @@ internal abstract class ListedProblem(Decomposition decomposition, ToggleRules r
         foreach (Component component in decomposition.Multistable)
         {
             Analysis.Meter.Check();
-            Source source = SourceIn(component, journey);
-            Region basin = ((AttractorSet)journey.Target).BasinIn(component, Rules.Mode);
-            if (CheapestMove.Find(Analysis.Diagrams, component.System, source, basin, allowed) is not { } move)
+            if (ServeIn(component, SourceIn(component, journey), (AttractorSet)journey.Target, allowed) is not { } move)
                 return null;
             Bits.Assign(state, component.System.Mask, move.State);
             toggles.AddRange(move.Toggles);
@@ -42,13 +47,61 @@ internal abstract class ListedProblem(Decomposition decomposition, ToggleRules r
         where source != target
         select new Journey(source, target);
 
-    protected abstract Demand DemandOf(Component component);
+    protected abstract Source[] SourcesOf(Component component);
+
+    /// <summary>For each target, its attractors in a component.</summary>
+    protected abstract int[][] TargetsOf(Component component);
 
     protected abstract Journey JourneyOf(Component component, Pair pair);
 
     protected virtual ulong[] SampleOf(Journey journey) => journey.Source!.Least;
 
     protected virtual Source SourceIn(Component component, Journey journey) => Source.Of(journey.Source!.In(component));
+
+    private Move? ServeIn(Component component, Source source, AttractorSet target, ToggleRules allowed)
+    {
+        return Demands()[component.Slot].Answer(ByPaths, ByBasin);
+
+        Move? ByBasin() =>
+            CheapestMove.Find(Analysis.Diagrams, component.System, source, target.BasinIn(component, Rules.Mode), allowed);
+
+        Move? ByPaths(PathControl paths)
+        {
+            PathControl one = paths.For(source.Sample, component.Attractors[target.Members(component)[0]].Least, allowed);
+            if (one.FindUnserved(component.System.Mask) is not null)
+                return null;
+            Diagram cheapest = Analysis.Diagrams.RunAlone(one.Cheapest).Diagrams[0];
+            return new Move(source.Sample, Families.OneCheapest(cheapest, allowed.Costs));
+        }
+    }
+
+    private Demand DemandOf(Component component)
+    {
+        Source[] sources = SourcesOf(component);
+        int[][] targets = TargetsOf(component);
+        var demand = new Demand(component.Part, sources, () => Array.ConvertAll(targets, BasinOf), Rules);
+        bool suitsPaths = Rules.Mode == ControlMode.Existential
+            && Analysis.Options is { Update: UpdateMode.Asynchronous, Engine: not Engine.Dense }
+            && sources.All(source => source.IsSingle)
+            && targets.All(members => members.Length == 1);
+
+        // Each basin gets about as long as the searches for its trajectories would take.
+        Tuning tuning = Analysis.Options.Tuning;
+        long checks = tuning.Patience == 0 ? 0 : tuning.Patience + ((long)ChecksPerSource * sources.Length);
+        if (!suitsPaths || targets.All(members => Analysis.Meter.TryWithin(checks, () => BasinOf(members)) is not null))
+            return demand;
+        Subsystem core = Upstream.Core(Analysis.Network, component.System, out _);
+        if (Reachability.Of(Analysis.Network, core, Analysis.Meter) is { } reach)
+        {
+            ulong[][] starts = Array.ConvertAll(sources, source => source.Sample);
+            ulong[][] goals = Array.ConvertAll(targets, members => component.Attractors[members[0]].Least);
+            demand.Paths = new PathControl(reach, demand.Scope, starts, goals, Rules, tuning.MostStatesSearched);
+        }
+
+        return demand;
+
+        Region BasinOf(int[] members) => component.Basins.Of(members, Rules.Mode);
+    }
 }
 
 /// <summary>From every attractor to every other. It is solved without multiplying the components' attractors out.</summary>
@@ -65,12 +118,9 @@ internal sealed class FullProblem(Decomposition decomposition, ToggleRules rules
 
     public override BigInteger PairCount => BigInteger.Pow(Decomposition.AttractorCount, 2);
 
-    protected override Demand DemandOf(Component component)
-    {
-        Source[] sources = [.. component.Attractors.Select(Source.Of)];
-        Region[] basins = [.. component.Attractors.Select(attractor => component.Basins.Of(attractor, Rules.Mode))];
-        return new Demand(component.Part, sources, basins, Rules);
-    }
+    protected override Source[] SourcesOf(Component component) => [.. component.Attractors.Select(Source.Of)];
+
+    protected override int[][] TargetsOf(Component component) => [.. component.Attractors.Select((_, i) => (int[])[i])];
 
     protected override Journey JourneyOf(Component component, Pair pair) =>
         new(AnyWith(component, pair.Source), AnyWith(component, pair.Basin));
@@ -91,12 +141,11 @@ internal sealed class PairsProblem(WholeAttractor[] sources, AttractorSet[] targ
 
     public override BigInteger PairCount => (long)sources.Length * targets.Length;
 
-    protected override Demand DemandOf(Component component)
-    {
-        Source[] local = [.. SourcesIn(component).Select(source => Source.Of(source.In(component)))];
-        Region[] basins = [.. TargetsIn(component).Select(target => target.BasinIn(component, Rules.Mode))];
-        return new Demand(component.Part, local, basins, Rules);
-    }
+    protected override Source[] SourcesOf(Component component) =>
+        [.. SourcesIn(component).Select(source => Source.Of(source.In(component)))];
+
+    protected override int[][] TargetsOf(Component component) =>
+        [.. TargetsIn(component).Select(target => target.Members(component))];
 
     protected override Journey JourneyOf(Component component, Pair pair) =>
         new(SourcesIn(component).ElementAt(pair.Source), TargetsIn(component).ElementAt(pair.Basin));
@@ -117,8 +166,9 @@ internal sealed class StateProblem(ulong[] state, AttractorSet target, ToggleRul
 
     public override BigInteger PairCount => 1;
 
-    protected override Demand DemandOf(Component component) =>
-        new(component.Part, [Source.Of(component.System, state)], [target.BasinIn(component, Rules.Mode)], Rules);
+    protected override Source[] SourcesOf(Component component) => [Source.Of(component.System, state)];
+
+    protected override int[][] TargetsOf(Component component) => [target.Members(component)];
 
     protected override Journey JourneyOf(Component component, Pair pair) => new(null, target);
 

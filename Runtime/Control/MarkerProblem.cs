@@ -22,7 +22,7 @@ internal sealed class MarkerProblem(ulong[] state, MarkerGoal target, ToggleRule
     // Without the pins, which are never toggled.
     private Region Basin => field ??= new Region(Cube.Everything(state.Length), target.Basin(Rules.Mode).Factors);
 
-    public override List<Demand> Demands() => [new Demand(_whole, [Source.Of(_whole.System, state)], [Basin], Rules)];
+    public override List<Demand> Demands() => [new Demand(_whole, [Source.Of(_whole.System, state)], () => [Basin], Rules)];
 
     public override Journey JourneyOf(int demand, Pair pair) => new(null, target);
 

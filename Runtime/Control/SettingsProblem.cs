@@ -53,10 +53,11 @@ internal sealed class SettingsProblem : ControlProblem
         Source[] settings = [.. _behaviours.Samples.Select(state => Source.Of(_inputs.System, state))];
         Source[] sources = [.. _behaviours.Attractors.Select(SourceOf)];
         var everything = Cube.Everything(Analysis.Network.Words);
+        Region[] basins = [.. _behaviours.Basins.Select(basin => new Region(everything, basin.States))];
         return
         [
-            new Demand(_inputs, settings, [.. settings.Select(setting => setting.States)], Rules),
-            new Demand(_others, sources, [.. _behaviours.Basins.Select(basin => new Region(everything, basin.States))], Rules),
+            new Demand(_inputs, settings, () => [.. settings.Select(setting => setting.States)], Rules),
+            new Demand(_others, sources, () => basins, Rules),
         ];
     }
 

@@ -31,6 +31,9 @@ internal sealed class Workbench(CompiledNetwork network, VariableOrders orders, 
         return result;
     }
 
+    /// <summary>Does work in the current order alone, so it may change what it likes.</summary>
+    public T RunAlone<T>(Func<Workspace, T> work) => RunWithin(long.MaxValue / 2, work);
+
     /// <summary>Does work in the current order alone, and throws <see cref="OutpacedException"/> after so many steps.</summary>
     public T RunWithin<T>(long steps, Func<Workspace, T> work)
     {

@@ -35,11 +35,22 @@ internal sealed class ResidualRules(CompiledNetwork network, Meter meter)
         return key;
     }
 
+    /// <summary>One rule with the values of the known variables put in, as a diagram.</summary>
+    /// <exception cref="RuleTooComplexException">It passes the budget.</exception>
+    public RuleDiagram DiagramOf(int variable, ulong[] state, ulong[] unknown, StepBudget budget)
+    {
+        Gate[] gates = network.Rules.Gates(variable);
+        int root = GateWalk.Run<int, Folder>(gates, new int[gates.Length], new Folder(_circuit, state, unknown));
+        List<int> cone = _circuit.Cone(root);
+        return new RuleDiagram(_circuit, cone, RuleDiagram.VariablesOf(_circuit, cone), budget);
+    }
+
     private readonly struct Folder(Circuit circuit, ulong[] state, ulong[] unknown) : IGateAlgebra<int>
     {
         public int Constant(bool value) => Circuit.Constant(value);
 
-        public int Variable(int variable) => Bits.Get(unknown, variable) ? circuit.Variable(variable) : Bits.Value(state, variable);
+        public int Variable(int variable) =>
+            Bits.Get(unknown, variable) ? circuit.Variable(variable) : Bits.Value(state, variable);
 
         public int Not(int a) => circuit.Not(a);
 

@@ -74,6 +74,8 @@ internal sealed record ControlQuestion(string[] Among, string[] From, string? Fr
 
         if (FromState is not null && Selection.IsMarkers(To[0]))
             return null;
+        if (IsFull && dynamics.HasOneUnbuiltAttractor(token))
+            return null;
         return SpansSettings ? Listing.IfQuick(dynamics, token) : dynamics.Analyze(token);
     }
 

@@ -1,13 +1,18 @@
+using System.Diagnostics;
+using BnGen.Attractors;
 using BnGen.Basins;
 using BnGen.Control;
 using BnGen.Core;
 using BnGen.Inputs;
 using BnGen.Kernels;
+using BnGen.Traps;
 
 namespace BnGen;
 
 public sealed partial class Dynamics<TState>
 {
+    private bool? _isLone;
+
     /// <summary>Whether few enough inputs act together for the attractors to be the quicker way to control.</summary>
     internal bool HasFewSettings => Upstream.Independent(Analysis.Network, Analysis.Whole)
         .TrueForAll(group => group.Variables.Count(Analysis.Network.Model.IsInput) <= Analysis.Options.Tuning.MostInputsListed);
@@ -31,8 +36,13 @@ public sealed partial class Dynamics<TState>
     /// cannot be enumerated.
     /// </summary>
     /// <exception cref="LimitExceededException">The settings behave in too many different ways.</exception>
-    public Control<TState> FullControl(ControlOptions? options = null, CancellationToken cancellationToken = default) =>
-        AmongSettings(null, options, landscape => landscape.FullControl(options, cancellationToken), cancellationToken);
+    public Control<TState> FullControl(ControlOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var lone = new LoneProblem(Analysis, ControlOptions.Resolve(options, Network));
+        return HasOneUnbuiltAttractor(cancellationToken)
+            ? Control<TState>.Solve(Network, lone, _ => throw new UnreachableException(), cancellationToken)
+            : AmongSettings(null, options, landscape => landscape.FullControl(options, cancellationToken), cancellationToken);
+    }
 
     /// <summary>The same as <see cref="FullControl"/>, among the attractors that match any of some phenotypes.</summary>
     /// <exception cref="ArgumentException">No attractor matches any of them.</exception>
@@ -61,6 +71,25 @@ public sealed partial class Dynamics<TState>
             throw new ArgumentException($"The state cannot reach {target}. Toggle a control first.", nameof(start));
         return StepsOf(Analysis.Run(
             () => target.Goal is MarkerGoal markers ? trajectory.Into(markers) : trajectory.Into(target.Set), cancellationToken));
+    }
+
+    /// <summary>Whether there is provably one attractor, which is slow to build. A quick one is built and kept.</summary>
+    internal bool HasOneUnbuiltAttractor(CancellationToken cancellation)
+    {
+        if (_landscape is not null || Analysis.Inputs.Length > 0 || Analysis.Options.Update == UpdateMode.Synchronous)
+            return false;
+        return _isLone ??= Analysis.Run(Prove, cancellation);
+
+        bool Prove()
+        {
+            if (new MinimalTraps(Analysis.Network, Analysis.Meter).List(Analysis.Whole).Skip(1).Any())
+                return false;
+            long patience = Analysis.Options.Tuning.Patience;
+            if (Analysis.Meter.TryWithin(patience, () => Adopt(Decomposition.Search(Analysis))) is not null)
+                return false;
+            Subsystem core = Upstream.Core(Analysis.Network, Percolation.Run(Analysis.Network, Analysis.Whole), out _);
+            return new TrapCensus(Analysis, core).Count() == 1;
+        }
     }
 
     internal List<TrajectoryStep<TState>> StepsOf(Trajectory trajectory) =>
