@@ -9,6 +9,7 @@ public class TuningTests
     {
         ["widened goals"] = new Tuning { LeastWidened = 0 },
         ["merged candidates"] = new Tuning { MostWalkedAtFirst = 0, MostWalkedPerNode = 0 },
+        ["minimal trap spaces first"] = new Tuning { Patience = 0, MostWalkedAtFirst = 0, MostWalkedPerNode = 0 },
         ["covered candidates"] = new Tuning { MostWalked = 0 },
         ["a collection at every chance"] = new Tuning { AlwaysReclaims = true, MostWalkedAtFirst = 0, MostWalkedPerNode = 0 },
     };

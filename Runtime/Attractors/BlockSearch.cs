@@ -23,13 +23,23 @@ internal sealed class BlockSearch(Analysis analysis, Subsystem component)
     private int _pieces;
 
     /// <summary>Searches the blocks in their order. One block with every variable gives the whole-network method.</summary>
-    public List<LocalAttractor> Run(IEnumerable<int[]> blocks, bool decompose)
+    /// <param name="blocks">The blocks.</param>
+    /// <param name="decompose">Whether to solve them apart.</param>
+    /// <param name="homes">Disjoint trap spaces that hold every attractor. By default that is the whole space.</param>
+    public List<LocalAttractor> Run(IEnumerable<int[]> blocks, bool decompose, List<Cube>? homes = null)
     {
+        // An earlier run may have been stopped. The pieces that it solved still serve.
+        _branches.Clear();
         var attractors = new List<LocalAttractor>();
         var start = new Branch(Bits.Copy(component.Context), Bits.Copy(component.Mask), [], [], [], null);
         foreach (int[] block in blocks.Reverse())
             start = decompose ? start with { Pending = start.Pending.Push(block) } : start with { Joint = [block] };
-        _branches.Push(start);
+        foreach (Cube home in homes ?? [Cube.Everything(_network.Words)])
+        {
+            Subsystem inside = component.Holding(home);
+            _branches.Push(start with { State = inside.Context, Unknown = inside.Mask });
+        }
+
         while (_branches.TryPop(out Branch? branch))
         {
             analysis.Meter.Report(AnalysisStage.Attractors, attractors.Count, null);

@@ -7,9 +7,9 @@ using BnGen.Traps;
 namespace BnGen.Attractors;
 
 /// <summary>
-/// Counts asynchronous attractors without building them. Minimal trap spaces are disjoint, and an attractor that meets one lies
-/// in it. So if every candidate outside them can walk into one, the count is the sum of theirs; and one in which a single
-/// candidate survives holds exactly one attractor.
+/// Places and counts asynchronous attractors without building them. Minimal trap spaces are disjoint, and an attractor that
+/// meets one lies in it. So if every candidate outside them can walk into one, they hold all the attractors; and one in which a
+/// single candidate survives holds exactly one.
 /// </summary>
 internal sealed class TrapCensus(Analysis analysis, Subsystem system)
 {
@@ -21,13 +21,19 @@ internal sealed class TrapCensus(Analysis analysis, Subsystem system)
     private readonly ResidualRules _residuals = new(analysis.Network, analysis.Meter);
     private readonly Dictionary<ulong[], int> _counts = new(Bits.Equality);
 
-    /// <summary>The count, or null if the minimal trap spaces are too many, or may not hold every attractor.</summary>
-    public BigInteger? Count()
+    /// <summary>The minimal trap spaces, or null if they are too many, or may not hold every attractor.</summary>
+    public List<Cube>? Homes()
     {
         List<Cube> traps = [.. new MinimalTraps(_network, analysis.Meter).List(system).Take(MostTraps + 1)];
         if (traps.Count > MostTraps)
             return null;
-        if (!analysis.Diagrams.Run(workspace => HoldAllAttractors(traps, workspace), system))
+        return analysis.Diagrams.Run(workspace => HoldAllAttractors(traps, workspace), system) ? traps : null;
+    }
+
+    /// <summary>The count, or null where there are no <see cref="Homes"/>.</summary>
+    public BigInteger? Count()
+    {
+        if (Homes() is not { } traps)
             return null;
 
         BigInteger count = 0;
