@@ -71,6 +71,25 @@ internal sealed class ClauseSolver(int choices, bool preferred, Meter meter)
             Attach([.. _learning]);
     }
 
+    /// <summary>Requires one of some literals that are all false in the last solution, and keeps what it can of that.</summary>
+    public void Reject(List<int> literals)
+    {
+        int[] clause = [.. literals.Where(literal => LevelOf(literal) > 0).OrderByDescending(LevelOf)];
+        if (clause.Length < 2)
+        {
+            Require(clause);
+            return;
+        }
+
+        bool forcesFirst = LevelOf(clause[0]) > LevelOf(clause[1]);
+        Backtrack(LevelOf(clause[1]));
+        Attach(clause);
+        if (forcesFirst)
+            Assign(clause[0], clause);
+        else
+            Learn(clause);
+    }
+
     /// <summary>Finds a solution, which <see cref="IsTrue"/> then reads, and says whether there is one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Solve()
@@ -96,6 +115,8 @@ internal sealed class ClauseSolver(int choices, bool preferred, Meter meter)
 
         return false;
     }
+
+    private int LevelOf(int literal) => _atoms[literal >> 1].Level;
 
     // A clause watches its first two literals. It is looked at only when one of them becomes false.
     private void Attach(int[] clause)
@@ -174,11 +195,11 @@ internal sealed class ClauseSolver(int choices, bool preferred, Meter meter)
         int[] clause = Resolve(conflict);
         for (int i = 2; i < clause.Length; i++)
         {
-            if (_atoms[clause[i] >> 1].Level > _atoms[clause[1] >> 1].Level)
+            if (LevelOf(clause[i]) > LevelOf(clause[1]))
                 (clause[1], clause[i]) = (clause[i], clause[1]);
         }
 
-        Backtrack(clause.Length == 1 ? 0 : _atoms[clause[1] >> 1].Level);
+        Backtrack(clause.Length == 1 ? 0 : LevelOf(clause[1]));
         if (clause.Length > 1)
             Attach(clause);
         if (clause.Length > LongestKeptForGood)

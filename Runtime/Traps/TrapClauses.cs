@@ -78,7 +78,7 @@ internal sealed class TrapClauses
                     different.Add(isFixed ? ClauseSolver.Not(2 * choice) : 2 * choice);
             }
 
-            _solver.Require([.. different]);
+            _solver.Reject(different);
             yield return cube;
         }
     }
