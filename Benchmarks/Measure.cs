@@ -34,12 +34,15 @@ internal sealed record Measure(double Seconds, long Allocated, long Peak)
     }
 
     /// <summary>Runs a program to its end and returns its output.</summary>
-    public static string Execute(string program, params string[] arguments)
+    public static string Execute(string program, params string[] arguments) => Execute(program, status: 0, arguments);
+
+    /// <summary>The same for a program that ends with another status when all is well.</summary>
+    public static string Execute(string program, int status, string[] arguments)
     {
         using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} failed: {output}");
+        return process.ExitCode == status ? output : throw new InvalidOperationException($"{program} failed: {output}");
     }
 
     /// <summary>A benchmark whose two sides disagree measures nothing.</summary>

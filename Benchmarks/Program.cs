@@ -29,6 +29,7 @@ var groups = new Dictionary<string, Action>
     ["holds"] = () => HoldRun.Run(paths.Where(File.Exists)),
     ["screens"] = () => ScreenRun.Run(paths.Where(File.Exists)),
     ["inputs"] = InputRun.Run,
+    ["traps"] = () => TrapRun.Run(paths.FirstOrDefault(Directory.Exists) ?? Measure.ModelFolder),
     ["population"] = PopulationRun.Run,
     ["generator"] = () => GeneratorRun.Run(paths.Where(path => !Directory.Exists(path))),
     ["startup"] = StartupRun.Run,
