@@ -43,6 +43,12 @@ internal static class Cli
         foreach (Command command in commands)
             root.Add(command);
 
+        if (arguments is [var first, ..] && IsUnknownWord(first, root))
+        {
+            Fail(terminal, "bngen", FaultKind.WrongSetting, NoSuchCommand(first, commands));
+            return (int)ExitStatus.BadInput;
+        }
+
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count == 0 && parsed.Action is null && parsed.CommandResult.Command is ModelCommand chosen)
             return (int)Execute(() => chosen.Run(parsed, terminal), Place.StartOf(chosen.PathIn(parsed)).ToString(), terminal);
@@ -56,6 +62,21 @@ internal static class Cli
         foreach (ParseError error in parsed.Errors)
             Fail(terminal, "bngen", FaultKind.WrongSetting, $"{error.Message} See 'bngen --help'.");
         return (int)ExitStatus.BadInput;
+    }
+
+    // Some of the help option's aliases start with a slash.
+    private static bool IsUnknownWord(string word, Command root) =>
+        !word.StartsWith('-')
+        && !root.Subcommands.Any(command => command.Name == word)
+        && !root.Options.Any(option => option.Aliases.Contains(word));
+
+    private static string NoSuchCommand(string word, Command[] commands)
+    {
+        string[] names = Array.ConvertAll(commands, command => command.Name);
+        string advice = Wording.Suggest(word, names);
+        if (advice.Length == 0)
+            advice = $" Start with one of {string.Join(", ", names)}.";
+        return $"{Wording.Quote(word)} is not a command.{advice} See 'bngen --help'.";
     }
 
     private static ExitStatus Execute(Func<ExitStatus> command, string place, Terminal terminal)
