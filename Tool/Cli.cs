@@ -15,7 +15,11 @@ internal enum ExitStatus
 }
 
 /// <summary>Where a run writes, and how it is stopped.</summary>
-internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive, CancellationToken Interrupt);
+internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive, CancellationToken Interrupt)
+{
+    /// <summary>Gives a token that is cancelled once nobody reads the output.</summary>
+    public Func<CancellationToken> WatchOutput { get; init; } = () => CancellationToken.None;
+}
 
 /// <summary>Parses the command line, runs the command and turns each kind of failure into a message and a status.</summary>
 internal static class Cli
@@ -51,7 +55,13 @@ internal static class Cli
 
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count == 0 && parsed.Action is null && parsed.CommandResult.Command is ModelCommand chosen)
-            return (int)Execute(() => chosen.Run(parsed, terminal), Place.StartOf(chosen.PathIn(parsed)).ToString(), terminal);
+        {
+            string place = Place.StartOf(chosen.PathIn(parsed)).ToString();
+            bool streams = chosen is ScreenCommand or SimulateCommand && parsed.GetValue<string>("--output") is null;
+            Func<ExitStatus> run = streams ? () => RunWhileRead(chosen, parsed, terminal) : () => chosen.Run(parsed, terminal);
+            return (int)Execute(run, place, terminal);
+        }
+
         if (parsed.Errors.Count == 0 && parsed.Action is null && parsed.CommandResult.Command is MergeCommand merge)
             return (int)Execute(() => merge.Run(parsed, terminal), "bngen", terminal);
         if (parsed.Errors.Count == 0 && parsed.Action is not null)
@@ -77,6 +87,22 @@ internal static class Cli
         if (advice.Length == 0)
             advice = $" Start with one of {string.Join(", ", names)}.";
         return $"{Wording.Quote(word)} is not a command.{advice} See 'bngen --help'.";
+    }
+
+    // Only for a command whose output is all its result. Where the status is an answer, the work must go on to the end.
+    private static ExitStatus RunWhileRead(ModelCommand command, ParseResult parsed, Terminal terminal)
+    {
+        CancellationToken unread = terminal.WatchOutput();
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt, unread);
+        using var output = new PromptWriter(terminal.Output, TimeProvider.System);
+        try
+        {
+            return command.Run(parsed, terminal with { Output = output, Interrupt = stop.Token });
+        }
+        catch (OperationCanceledException) when (unread.IsCancellationRequested && !terminal.Interrupt.IsCancellationRequested)
+        {
+            return ExitStatus.Done;
+        }
     }
 
     private static ExitStatus Execute(Func<ExitStatus> command, string place, Terminal terminal)

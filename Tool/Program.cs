@@ -14,4 +14,5 @@ if (OperatingSystem.IsWindows())
     Console.OutputEncoding = utf8;
 using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 14);
 using var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-return Cli.Run(args, new Terminal(output, error, IsInteractive: !Console.IsErrorRedirected, interrupt.Token));
+var terminal = new Terminal(output, error, IsInteractive: !Console.IsErrorRedirected, interrupt.Token);
+return Cli.Run(args, terminal with { WatchOutput = OutputPipe.Watch });
