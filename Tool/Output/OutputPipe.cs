@@ -12,7 +12,7 @@ internal static class OutputPipe
     private const short HungUp = 0x10;
     private const int NoTimeLimit = -1;
 
-    /// <summary>A token that is cancelled once the reader has gone. For a file or a terminal, and on Windows, it never is.</summary>
+    /// <summary>A token that is cancelled once the reader has gone: never for a file or a terminal, or on Windows.</summary>
     public static CancellationToken Watch()
     {
         if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
