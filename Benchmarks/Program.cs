@@ -12,8 +12,10 @@ if (args is [BaselineProcess.Flag])
     return 0;
 }
 
-// Usage: [GROUP...] [PATH...]. With no group, all run. A path is a folder of models for `corpus`, or a model for `queries`.
+// Usage: [GROUP...] [PATH...]. With no group, all run.
+// A path is a folder of models for `corpus` and `startup`, or a model for `queries`.
 string[] paths = [.. args.Where(argument => Path.Exists(argument.Split('@')[0]) && argument.IndexOfAny(['/', '\\', '.']) >= 0)];
+string models = paths.FirstOrDefault(Directory.Exists) ?? Measure.ModelFolder;
 var groups = new Dictionary<string, Action>
 {
     ["kernels"] = () => BenchmarkRunner.Run(
@@ -32,8 +34,8 @@ var groups = new Dictionary<string, Action>
     ["traps"] = () => TrapRun.Run(paths.FirstOrDefault(Directory.Exists) ?? Measure.ModelFolder),
     ["population"] = PopulationRun.Run,
     ["generator"] = () => GeneratorRun.Run(paths.Where(path => !Directory.Exists(path))),
-    ["startup"] = StartupRun.Run,
-    ["corpus"] = () => CorpusRun.Run(paths.FirstOrDefault(Directory.Exists) ?? Measure.ModelFolder),
+    ["startup"] = () => StartupRun.Run(models),
+    ["corpus"] = () => CorpusRun.Run(models),
 };
 string[] chosen = [.. args.Except(paths)];
 if (chosen.FirstOrDefault(name => !groups.ContainsKey(name)) is { } unknown)
