@@ -17,26 +17,35 @@ internal sealed class Corridor
     private readonly int _words;
     private readonly Meter _meter;
 
-    // For each literal, a row of those that may be true with it.
+    // For each literal, a row of those that may be true with it. A finished table is never changed.
     private ulong[] _pairs;
 
-    private Corridor(Flip[] flips, int variables, Meter meter)
+    private Corridor(Flip[] flips, int literals, ulong[] pairs, Meter meter)
     {
         Flips = flips;
-        _literals = 2 * variables;
-        _words = Bits.Words(_literals);
+        _literals = literals;
+        _words = Bits.Words(literals);
         _meter = meter;
-        _pairs = new ulong[_literals * _words];
-        Array.Fill(_pairs, ulong.MaxValue);
+        _pairs = pairs;
     }
 
     /// <summary>The flips that may be on the way.</summary>
     public Flip[] Flips { get; private set; }
 
-    /// <summary>The bound between two cubes, given as their literals, or null if the first cannot reach the second.</summary>
-    public static Corridor? Between(ulong[] start, ulong[] goal, Flip[] flips, int variables, Meter meter)
+    /// <summary>The bound from anywhere to a goal, which is given as its literals.</summary>
+    public static Corridor Towards(ulong[] goal, Flip[] flips, int variables, Meter meter)
     {
-        var corridor = new Corridor(flips, variables, meter);
+        var pairs = new ulong[2 * variables * goal.Length];
+        Array.Fill(pairs, ulong.MaxValue);
+        var corridor = new Corridor(flips, 2 * variables, pairs, meter);
+        corridor.Spread(goal, isForward: false);
+        return corridor;
+    }
+
+    /// <summary>The part of this bound from a cube to its goal, or null if the cube cannot reach the goal.</summary>
+    public Corridor? From(ulong[] start, ulong[] goal)
+    {
+        var corridor = new Corridor(Flips, _literals, _pairs, _meter);
         for (int pass = 0; ; pass++)
         {
             bool isForward = pass % 2 == 0;

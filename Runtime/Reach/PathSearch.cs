@@ -23,12 +23,11 @@ internal sealed class PathSearch
     private SplitMix _random = new(1);
     private long _turn;
 
-    public PathSearch(Corridor corridor, ulong[] start, ulong[] goal, int variables, Meter meter)
+    public PathSearch(Corridor corridor, RelaxedPlan plan, ulong[] start, Meter meter)
     {
         _corridor = corridor;
         _meter = meter;
-        int[] wanted = Array.FindAll(Bits.Members(goal), literal => !Bits.Get(goal, literal ^ 1));
-        _plan = new RelaxedPlan(corridor.Flips, wanted, 2 * variables);
+        _plan = plan;
         _starts = StatesOf(start).GetEnumerator();
     }
 

@@ -15,6 +15,12 @@ internal sealed class Reachability(Subsystem system, Flip[] flips, Meter meter)
     /// <summary>A corridor has a bit for each two literals, and is built thousands of times.</summary>
     private const int MostVariables = 2000;
 
+    private const int MostStatesAtFirst = 300;
+
+    private static readonly Verdict Closed = new(Exists: false, Start: null, Visited: 0);
+
+    private readonly Dictionary<ulong[], Approach> _approaches = new(Bits.Equality);
+
     public Subsystem System => system;
 
     /// <summary>Null if the subsystem or one of its rules is too large.</summary>
@@ -26,14 +32,37 @@ internal sealed class Reachability(Subsystem system, Flip[] flips, Meter meter)
     /// <summary>Asks whether some state of a cube can reach a goal, and searches at most so many states for the answer.</summary>
     public Verdict Ask(Cube from, ulong[] goal, long mostStates)
     {
-        int count = system.Variables.Length;
-        ulong[] start = Flip.LiteralsOf(from, system), end = Flip.LiteralsOf(new Cube(system.Mask, goal), system);
-        if (Corridor.Between(start, end, flips, count, meter) is not { } corridor)
-            return new Verdict(Exists: false, Start: null, Visited: 0);
+        if (!_approaches.TryGetValue(goal, out Approach? approach))
+        {
+            approach = ApproachTo(goal);
+            _approaches.Add(goal, approach);
+        }
+
+        // Most trajectories are found at once, with what is known of the goal alone.
+        ulong[] start = Flip.LiteralsOf(from, system);
+        if (!approach.Corridor.Admits(start))
+            return Closed;
+        if (Search(approach.Corridor, approach.Plan, start, Math.Min(mostStates, MostStatesAtFirst)) is { Exists: true } quick)
+            return quick;
+        if (approach.Corridor.From(start, approach.Goal) is not { } corridor)
+            return Closed;
         if (mostStates == 0)
             return default;
+        return Search(corridor, new RelaxedPlan(corridor.Flips, approach.Goal, 2 * system.Variables.Length), start, mostStates);
+    }
 
-        var search = new PathSearch(corridor, start, end, count, meter);
+    private Approach ApproachTo(ulong[] goal)
+    {
+        int count = system.Variables.Length;
+        meter.Require((_approaches.Count + 1L) * ((count * count / 2) + (64L * flips.Length)));
+        ulong[] literals = Flip.LiteralsOf(new Cube(system.Mask, goal), system);
+        var corridor = Corridor.Towards(literals, flips, count, meter);
+        return new Approach(literals, corridor, new RelaxedPlan(corridor.Flips, literals, 2 * count));
+    }
+
+    private Verdict Search(Corridor corridor, RelaxedPlan plan, ulong[] start, long mostStates)
+    {
+        var search = new PathSearch(corridor, plan, start, meter);
         bool? exists = search.Run(mostStates);
         return new Verdict(exists, search.Start is { } literals ? StateOf(literals) : null, search.Visited);
     }
@@ -45,4 +74,7 @@ internal sealed class Reachability(Subsystem system, Flip[] flips, Meter meter)
             Bits.Set(state, v, Bits.Get(literals, (2 * place) + 1));
         return state;
     }
+
+    /// <summary>What every question about one goal shares.</summary>
+    private sealed record Approach(ulong[] Goal, Corridor Corridor, RelaxedPlan Plan);
 }

@@ -4,7 +4,7 @@ using BnGen.Core;
 namespace BnGen.Reach;
 
 /// <summary>
-/// Guesses how far a state is from a goal: the flips that it would take if a variable kept each value that it has ever had
+/// Guesses how far a state is from a goal state: the flips that it would take if a variable kept each value that it has ever had
 /// (Hoffmann and Nebel). A goal that cannot be reached even so cannot be reached at all.
 /// </summary>
 internal sealed class RelaxedPlan
@@ -20,10 +20,10 @@ internal sealed class RelaxedPlan
     private readonly int[] _queue;
     private readonly bool[] _isInPlan;
 
-    public RelaxedPlan(Flip[] flips, int[] goal, int literals)
+    public RelaxedPlan(Flip[] flips, ulong[] goal, int literals)
     {
         _flips = flips;
-        _goal = goal;
+        _goal = Bits.Members(goal);
         _neededBy = Graph.Reverse(Array.ConvertAll(flips, flip => (int[])[flip.Result ^ 1, .. flip.Needs]), literals);
         _needCounts = Array.ConvertAll(flips, flip => flip.Needs.Length + 1);
         _missing = new int[flips.Length];
