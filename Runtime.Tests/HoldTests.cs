@@ -55,7 +55,8 @@ public class HoldTests
     {
         var landscape = Network.Parse("a, a\nb, d & c\nc, d & c | a & !b\nd, !c & d | a & b").Analyze();
         var (from, to) = (landscape.AttractorOf(NetworkState.Parse("0001"))!, landscape.AttractorOf(NetworkState.Parse("1111"))!);
-        Assert.Equal("a=1,d=1", landscape.Dynamics.Holds(HoldKind.Temporary, to, Absolute).From(from).Minimum().Single().ToString());
+        HoldSet minimum = landscape.Dynamics.Holds(HoldKind.Temporary, to, Absolute).From(from).Minimum();
+        Assert.Equal("a=1,d=1", minimum.Single().ToString());
     }
 
     [Fact]
@@ -96,7 +97,8 @@ public class HoldTests
 
         string[] Minimal(int threads)
         {
-            var dynamics = network.Explore(new AnalysisOptions { Threads = threads, Tuning = new Tuning { HoldsPerChunk = 100 } });
+            var smallChunks = new Tuning { HoldsPerChunk = 100 };
+            var dynamics = network.Explore(new AnalysisOptions { Threads = threads, Tuning = smallChunks });
             var problem = dynamics.Holds(HoldKind.Permanent, dynamics.Phenotype("v0=1"), Absolute);
             return [.. problem.Minimal(3).Select(hold => hold.ToString())];
         }
@@ -161,7 +163,8 @@ public class HoldTests
     private static HoldAgreement<NetworkState> AgreementFor(int seed, UpdateMode update, Tuning tuning, int count)
     {
         RandomNetwork network = RandomNetwork.Any(seed, count);
-        var options = new AnalysisOptions { Update = update, Pins = network.Pins(seed), Threads = 1 + (seed % 2), Tuning = tuning };
+        int threads = 1 + (seed % 2);
+        var options = new AnalysisOptions { Update = update, Pins = network.Pins(seed), Threads = threads, Tuning = tuning };
         var brute = new BruteHolds(network, new BruteForce(network, options));
         return new HoldAgreement<NetworkState>(network.Load().Explore(options), brute, new Random(seed));
     }

@@ -45,7 +45,8 @@ public class InputTests
             ILookup<string, int> expected = Enumerable.Range(0, test.Truth.Attractors.Count)
                 .ToLookup(i => string.Concat(markers.Select(v => test.Truth.Pattern(i)[v])));
             var outcomes = test.Dynamics.Outcomes(markers.Select(v => $"v{v}"));
-            Assert.Equal(expected.Select(group => group.Key).Order(StringComparer.Ordinal), outcomes.Select(found => found.Pattern));
+            Assert.Equal(
+                expected.Select(group => group.Key).Order(StringComparer.Ordinal), outcomes.Select(found => found.Pattern));
             foreach (Outcome<NetworkState> outcome in outcomes)
             {
                 int[] possible = test.SettingsOf(expected[outcome.Pattern]);
@@ -63,7 +64,7 @@ public class InputTests
         foreach (Case test in Cases(update, engine, alwaysReclaims, seeds: 200))
         {
             Assert.Equal(test.Truth.Attractors.Count, test.Dynamics.CountAttractors());
-            int[] expected = [.. test.Truth.Attractors.Where(states => states.Count == 1).Select(states => states.First()).Order()];
+            int[] expected = [.. test.Truth.Attractors.Where(states => states.Count == 1).Select(Enumerable.First).Order()];
             StateSet<NetworkState> fixedPoints = test.Dynamics.FixedPoints();
             Assert.Equal(expected.Length, fixedPoints.Count);
             Assert.Equal(expected, fixedPoints.Select(BruteForce.Number).Order());
@@ -89,7 +90,8 @@ public class InputTests
                 test.CheckAmong(test.Dynamics.FullControl(options), all, options);
 
                 var (first, second) = (test.RandomPhenotype(), test.RandomPhenotype());
-                Phenotype<NetworkState>[] among = [test.Dynamics.Phenotype(first.Markers), test.Dynamics.Phenotype(second.Markers)];
+                Phenotype<NetworkState>[] among =
+                    [test.Dynamics.Phenotype(first.Markers), test.Dynamics.Phenotype(second.Markers)];
                 if (first.Members.Union(second.Members).ToArray() is { Length: > 0 } chosen)
                     test.CheckAmong(test.Dynamics.AllPairsControl(among, options), chosen, options);
                 else

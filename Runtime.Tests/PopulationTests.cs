@@ -73,7 +73,9 @@ public class PopulationTests
 
         void Compare(int v)
         {
-            var (states, values, mask) = (new NetworkState[cells.Count], new bool[cells.Count], new ulong[(cells.Count + 63) / 64]);
+            var states = new NetworkState[cells.Count];
+            var values = new bool[cells.Count];
+            var mask = new ulong[(cells.Count + 63) / 64];
             population.CopyTo(states);
             population.Get(v, values);
             population.Get(v, mask);
@@ -104,10 +106,11 @@ public class PopulationTests
         Check(() => index.Distances(population, target, numbers), numbers, state => index.Distance(state, target));
         Check(() => index.CommittedTo(population, numbers), numbers, state => index.CommittedTo(state)?.Index ?? -1);
         Check(() => index.CanReach(population, target, answers), answers, state => index.CanReach(state, target));
-        Check(() => phenotypes.Distances(population, phenotype, numbers), numbers, state => phenotypes.Distance(state, phenotype));
+        Check(() => phenotypes.Distances(population, phenotype, numbers), numbers, cell => phenotypes.Distance(cell, phenotype));
         Check(() => phenotypes.CanReach(population, phenotype, answers), answers, phenotype.WeakBasin.Contains);
         Check(() => phenotypes.IsCommittedTo(population, phenotype, answers), answers, phenotype.StrongBasin.Contains);
-        var pinned = network.Analyze(new AnalysisOptions { Pins = new Dictionary<string, bool> { ["PU1"] = true } }).CreateIndex();
+        var pins = new Dictionary<string, bool> { ["PU1"] = true };
+        var pinned = network.Analyze(new AnalysisOptions { Pins = pins }).CreateIndex();
         Assert.Contains("pinned", Assert.Throws<ArgumentException>(() => pinned.CommittedTo(population, numbers)).Message);
 
         void Check<T>(Action query, T[] written, Func<NetworkState, T> alone)

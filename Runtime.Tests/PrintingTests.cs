@@ -36,6 +36,7 @@ public class PrintingTests
         Assert.Equal("A=1; B=0; C=1", problem.Minimum().ToString());
         Assert.Equal("works: it forces B=0, C=1", problem.Check(new Dictionary<string, bool> { ["A"] = true }).ToString());
         Assert.Matches(
-            "^fails: from [01]{3} it can settle in 010$", problem.Check(new Dictionary<string, bool> { ["A"] = false }).ToString());
+            "^fails: from [01]{3} it can settle in 010$",
+            problem.Check(new Dictionary<string, bool> { ["A"] = false }).ToString());
     }
 }

@@ -64,7 +64,8 @@ public class ScreenTests
     public void Any_stretch_of_a_screen_is_that_stretch_of_the_whole(bool? value)
     {
         var screen = Network.Parse(Models.Myeloid).Explore()
-            .Screen(["GATA1", "PU1"], size: 3, ["GATA2", "CEBPA", "FOG1", "Fli1", "cJun"], value).WithEstimates(runs: 70, seed: 3);
+            .Screen(["GATA1", "PU1"], size: 3, ["GATA2", "CEBPA", "FOG1", "Fli1", "cJun"], value)
+            .WithEstimates(runs: 70, seed: 3);
         string[] whole = [.. screen.Select(Describe)];
         Assert.Equal(value is null ? 131 : 26, whole.Length);
         for (int first = 0; first <= whole.Length; first++)

@@ -7,8 +7,8 @@ public class ToolSimulateTests
     private const string Rise = "a, 1\nb, a";
 
     [Fact]
-    public void A_synchronous_course_is_exact() =>
-        Assert.Equal("step,P[a],P[b]\n0,0,0\n1,1,0\n2,1,1\n", ToolRun.Of(Rise, "simulate --sync --from-state 00 --steps 2").Output);
+    public void A_synchronous_course_is_exact() => Assert.Equal(
+        "step,P[a],P[b]\n0,0,0\n1,1,0\n2,1,1\n", ToolRun.Of(Rise, "simulate --sync --from-state 00 --steps 2").Output);
 
     // The chance that a has risen is known in closed form under each schedule.
     [Theory]

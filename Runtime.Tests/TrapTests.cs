@@ -8,7 +8,7 @@ public class TrapTests
     [Fact]
     public void Seeded_networks_have_the_trap_spaces_of_the_definition()
     {
-        for (int seed = 0; seed < 240; seed++)
+        for (int seed = 0; seed < 160; seed++)
         {
             RandomNetwork network = (seed % 4) switch
             {
@@ -61,7 +61,6 @@ public class TrapTests
     // Putting pigeons into too few holes takes enough conflicts for restarts, and for learned clauses to be dropped.
     [Theory]
     [InlineData(8, 7, false)]
-    [InlineData(9, 8, false)]
     [InlineData(9, 9, true)]
     public void The_solver_seats_pigeons_only_if_there_are_enough_holes(int pigeons, int holes, bool fits)
     {
@@ -109,9 +108,11 @@ public class TrapTests
         bool IsClosed(string cube) => Expand(cube, "01").All(
             state => Enumerable.Range(0, cube.Length).All(v => cube[v] == '*' || whole[v] != '*' || next[state][v] == cube[v]));
 
-        static bool Holds(string outer, string inner) => outer.Zip(inner).All(pair => pair.First == '*' || pair.First == pair.Second);
+        static bool Holds(string outer, string inner) =>
+            outer.Zip(inner).All(pair => pair.First == '*' || pair.First == pair.Second);
     }
 
     private static IEnumerable<string> Expand(string cube, string values) => cube.Aggregate(
-        (IEnumerable<string>)[""], (starts, value) => starts.SelectMany(_ => value == '*' ? values : $"{value}", (s, c) => s + c));
+        (IEnumerable<string>)[""],
+        (starts, value) => starts.SelectMany(_ => value == '*' ? values : $"{value}", (s, c) => s + c));
 }

@@ -17,7 +17,7 @@ internal sealed class CommandCase(string line)
         Inputs = Value("--inputs") is { } value ? value == "1" : null,
     };
 
-    /// <summary>The lines of some files that have an option or, if no file is given, lines on the benchmark's own models.</summary>
+    /// <summary>The lines of some files that have an option or, with no file, lines on the benchmark's own models.</summary>
     public static IEnumerable<CommandCase> Read(IEnumerable<string> files, string option, string[] own)
     {
         string[] lines = [.. files.SelectMany(File.ReadLines).Where(line => line.Contains($" {option} "))];

@@ -15,8 +15,8 @@ internal static class PopulationRun
         }
     }
 
-    // Each cell holds its own random choice of three variables. In every tick two other variables are set for each cell, as inputs
-    // would be, and one hold is released in some cells and made in others.
+    // Each cell holds its own random choice of three variables. In every tick two other variables are set for each cell, as
+    // inputs would be, and one hold is released in some cells and made in others.
     private static void Compare<TState>(Network<TState> network, UpdateMode update)
         where TState : struct, IPackedState<TState>
     {

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace BnGen.Model;
 
-/// <summary>What the gates of a circuit mean for one kind of value: bits, vectors, three-valued logic, diagrams or nodes.</summary>
+/// <summary>What gates mean for one kind of value: bits, vectors, three-valued logic, diagrams or nodes.</summary>
 internal interface IGateAlgebra<T>
 {
     T Constant(bool value);
@@ -18,7 +18,7 @@ internal interface IGateAlgebra<T>
     T Xor(T a, T b);
 }
 
-/// <summary>The one pass over a circuit. An algebra is a struct, so the pass is compiled for each with no calls left in it.</summary>
+/// <summary>The one pass over a circuit. An algebra is a struct, so each gets its own compiled pass, with no calls.</summary>
 internal static class GateWalk
 {
     /// <summary>Writes each gate's value, and returns the last. A gate's operands are places of earlier gates.</summary>

@@ -61,8 +61,9 @@ internal static class AsynchronousSolver
     {
         Subsystem system = space.System;
         Candidates candidates = CandidateSearch.Run(space, universe, tuning);
+        var all = new Region(Cube.Everything(system.Mask.Length), candidates.States);
         if (!candidates.AreFew)
-            return Cover(space, new Region(Cube.Everything(system.Mask.Length), candidates.States), walker, space.Workspace.Meter);
+            return Cover(space, all, walker, space.Workspace.Meter);
         List<ulong[]> states = [.. Assignments.Of([candidates.States], system.Variables, system.Context)];
         return new Thinning(states, candidates.Retained, walker, space.Workspace.Store).Run(system.Variables.Length);
     }

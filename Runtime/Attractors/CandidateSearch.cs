@@ -101,7 +101,7 @@ internal sealed class CandidateSearch
         var random = new SplitMix(1);
         int[] variables = _system.Variables;
         int size = Size(states.Node), idle = 0;
-        while (idle < MostIdleSweeps && count - fixedPoints > _tuning.MostWalkedAtFirst + ((long)_tuning.MostWalkedPerNode * size))
+        while (idle < MostIdleSweeps && count - fixedPoints > Walkable(size))
         {
             for (int i = 0; i < variables.Length; i++)
             {
@@ -123,6 +123,8 @@ internal sealed class CandidateSearch
 
         return count;
     }
+
+    private long Walkable(int nodes) => _tuning.MostWalkedAtFirst + ((long)_tuning.MostWalkedPerNode * nodes);
 
     private int AfterUpdate(int states, int variable, bool on)
     {

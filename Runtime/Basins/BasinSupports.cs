@@ -60,7 +60,8 @@ internal sealed class BasinSupports
             return new Cube(scope, state);
 
         var widened = new WidenedGoal(
-            _network, state, scope, Bits.Of(_network.Words, _moving), _compartment.Attractors.FindAll(other => other != attractor));
+            _network, state, scope, Bits.Of(_network.Words, _moving),
+            _compartment.Attractors.FindAll(other => other != attractor));
         if (!widened.Enclose(attractor.Pattern, support))
             return new Cube(scope, state);
         foreach (int v in _downstreamFirst)

@@ -32,7 +32,8 @@ internal sealed class Compartment(Cube values, List<LocalAttractor> attractors)
         {
             meter.Check();
             ulong[] unknown = compartment.Moving(component, out ulong[] state);
-            int[] inputs = compartment.Attractors.Count == 1 ? [] : Percolation.Inputs(network, component.Variables, state, unknown);
+            bool isAlone = compartment.Attractors.Count == 1;
+            int[] inputs = isAlone ? [] : Percolation.Inputs(network, component.Variables, state, unknown);
             if (inputs.Length == 0)
             {
                 compartments.Add(compartment);
@@ -40,7 +41,8 @@ internal sealed class Compartment(Cube values, List<LocalAttractor> attractors)
             }
 
             ulong[] mask = Bits.Of(network.Words, inputs);
-            foreach (var group in compartment.Attractors.GroupBy(attractor => attractor.Pattern.Within(mask).Values, Bits.Equality))
+            var settings = compartment.Attractors.GroupBy(attractor => attractor.Pattern.Within(mask).Values, Bits.Equality);
+            foreach (var group in settings)
                 work.Push(new Compartment(compartment.Fixed.With(new Cube(mask, group.Key)), [.. group]));
         }
 

@@ -13,7 +13,8 @@ namespace BnGen.Basins;
 /// <param name="scope">The variables that the cube may fix, closed under ancestors.</param>
 /// <param name="free">All the variables that can move. It is changed, to those that the cube leaves free.</param>
 /// <param name="rivals">The other attractors.</param>
-internal sealed class WidenedGoal(CompiledNetwork network, ulong[] state, ulong[] scope, ulong[] free, List<LocalAttractor> rivals)
+internal sealed class WidenedGoal(
+    CompiledNetwork network, ulong[] state, ulong[] scope, ulong[] free, List<LocalAttractor> rivals)
 {
     // Variables whose freeing is known to let a rival in. That stays so as the cube grows.
     private readonly ulong[] _needed = new ulong[free.Length];

@@ -45,7 +45,7 @@ internal sealed class Trajectory(Analysis analysis, ulong[] start)
         return Settle();
     }
 
-    /// <summary>Goes on into whichever attractor comes first, looking only among those of a small trap around the state.</summary>
+    /// <summary>Goes on into whichever attractor comes first, looking only in a small trap space around the state.</summary>
     public Trajectory Settle()
     {
         if (IsSynchronous)

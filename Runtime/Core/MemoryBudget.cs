@@ -24,7 +24,7 @@ internal sealed class MemoryBudget(long limit)
 
     /// <summary>Lends half of what is free.</summary>
     /// <param name="guest">The thread that may use it.</param>
-    /// <param name="recall">Called when the host needs the memory. It must stop the guest, and call <see cref="EndLoan"/>.</param>
+    /// <param name="recall">Called when the host needs the memory. It must stop the guest and call <see cref="EndLoan"/>.</param>
     public void Lend(Thread guest, Action recall) => _loan = new Loan(guest, Free / 2, recall);
 
     /// <summary>Takes over whatever the guest, which has stopped, still holds.</summary>

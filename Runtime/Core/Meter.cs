@@ -32,7 +32,7 @@ internal sealed class Meter(AnalysisLimits limits, IProgress<AnalysisProgress>? 
     /// <summary>Whether this is the thread that a call runs on, which is the only one that reports its progress.</summary>
     public bool IsOwnThread => _call.Thread == Thread.CurrentThread;
 
-    /// <summary>Runs a call on this thread, with a clock of its own. It may be inside another, from a progress callback.</summary>
+    /// <summary>Runs a call on this thread, with its own clock. It may be inside another, from a progress callback.</summary>
     public T Time<T>(Func<T> work, CancellationToken cancellation)
     {
         Call outer = _call;

@@ -27,7 +27,7 @@ internal sealed record Tuning
     /// <summary>Widening a goal compares it with every other attractor, and pays only from this many variables on.</summary>
     public int LeastWidened { get; init; } = 24;
 
-    /// <summary>With up to this many free inputs in one part, listing the settings is quicker than carrying sets of them.</summary>
+    /// <summary>With up to this many free inputs in one part, listing settings is quicker than carrying sets of them.</summary>
     public int MostInputsListed { get; init; } = 10;
 
     /// <summary>Whether holds are propagated and walked before the diagrams get them.</summary>

@@ -29,7 +29,8 @@ internal readonly struct Operation
     private readonly ulong _tag;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Operation(int number, Third third) => _tag = ((ulong)number << (2 * NodeBits)) | (third == Third.Node ? ThirdIsNode : 0);
+    public Operation(int number, Third third) =>
+        _tag = ((ulong)number << (2 * NodeBits)) | (third == Third.Node ? ThirdIsNode : 0);
 
     public static int FirstOf(ulong key) => (int)(key >> NodeBits) & NodeMask;
 

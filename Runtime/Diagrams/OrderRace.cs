@@ -110,7 +110,8 @@ internal sealed class OrderRace<T>(Func<Workspace, T> work, Func<int, Workspace>
             var rival = new Entrant();
             _rival = rival;
             long last = steps + budget;
-            Enter(rival, () => createRival(attempt), steps, () => OutpacedException.ThrowIf(rival.Steps > last || IsBeaten(rival)));
+            Action watch = () => OutpacedException.ThrowIf(rival.Steps > last || IsBeaten(rival));
+            Enter(rival, () => createRival(attempt), steps, watch);
             if (rival.Failure is not (null or OutpacedException) && !IsOutOfMemory(rival))
                 Finish(-1);
             if (rival.Failure is not OutpacedException || IsBeaten(rival))
@@ -119,7 +120,8 @@ internal sealed class OrderRace<T>(Func<Workspace, T> work, Func<int, Workspace>
         }
     }
 
-    private bool IsBeaten(Entrant rival) => rival.Steps > Math.Min(Volatile.Read(ref _finishLine), Volatile.Read(ref _recallLine));
+    private bool IsBeaten(Entrant rival) =>
+        rival.Steps > Math.Min(Volatile.Read(ref _finishLine), Volatile.Read(ref _recallLine));
 
     private void Enter(Entrant entrant, Func<Workspace> create, long firstStep, Action watch)
     {

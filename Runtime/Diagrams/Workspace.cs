@@ -71,7 +71,7 @@ internal sealed class Workspace : IDisposable
         return state;
     }
 
-    /// <summary>The states in which none of a subsystem's variables can move. It reclaims, and the result is not protected.</summary>
+    /// <summary>The states in which a subsystem cannot move. It reclaims, and the result is not protected.</summary>
     public int FixedPoints(Subsystem system)
     {
         // From the bottom up, so that each rule rebuilds only the levels above it that exist so far.

@@ -10,7 +10,7 @@ namespace BnGen.Inputs;
 /// <param name="IsSingle">Whether it is one state, on the variables that matter.</param>
 internal sealed record Behaviour(Diagram States, ulong[] Witness, bool IsSingle);
 
-/// <summary>The attractors of all settings and their basins, apart from the inputs: one for each way in which they differ.</summary>
+/// <summary>The attractors of all settings and their basins, apart from the inputs: one for each way they differ.</summary>
 /// <param name="Attractors">The distinct attractors, as far as any of the basins tells their states apart.</param>
 /// <param name="Basins">The distinct basins, except the one that holds every state.</param>
 /// <param name="Samples">States of attractors that between them show each input at each value that any attractor has.</param>

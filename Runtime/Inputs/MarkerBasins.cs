@@ -21,7 +21,7 @@ internal sealed class MarkerBasins(Analysis analysis, Subsystem system, Region m
 
     public Subsystem System => system;
 
-    /// <summary>A set that cannot be left and holds exactly the matching attractors. Asynchronously it keeps the markers.</summary>
+    /// <summary>A closed set that holds exactly the matching attractors. Asynchronously it keeps the markers.</summary>
     public Factor Trap => field ??= Retain(IsSynchronous ? SynchronousBasin() : Staying(markers));
 
     public Factor Weak => field ??= IsSynchronous ? Trap : Retain(Behind(new Region(_everything, Trap)));

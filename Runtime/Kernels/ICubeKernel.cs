@@ -9,7 +9,7 @@ namespace BnGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface ICubeKernel
 {
-    /// <summary>Updates each variable once, regulators first where there is no loop, and returns the cubes that changed.</summary>
+    /// <summary>Updates each variable once, regulators first where there is no loop, and returns the changed cubes.</summary>
     /// <param name="x">The cubes.</param>
     /// <param name="y">Receives the results. If it is <paramref name="x"/> itself, each rule sees the updates before it.</param>
     /// <param name="moving">For each variable, the cubes in which it takes its rule's values. Elsewhere it stays.</param>

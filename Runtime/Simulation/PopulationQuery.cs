@@ -13,7 +13,7 @@ internal interface IBatchQuery<TAnswer>
         where TState : struct, IPackedState<TState>;
 }
 
-/// <summary>Asks an index about a population where it lies. A few hundred members at a time are turned over on the stack.</summary>
+/// <summary>Asks an index about a population where it lies. It turns a few hundred members at a time on the stack.</summary>
 internal static class PopulationQuery
 {
     private const int MostWordsOnStack = 4096;

@@ -8,7 +8,7 @@ namespace BnGen.Spaces;
 /// <summary>Chooses between bit sets and diagrams for each piece of work.</summary>
 internal sealed class EnginePolicy(CompiledNetwork network, AnalysisOptions options, Workbench diagrams, Meter meter)
 {
-    /// <summary>Up to this many variables a bit set on generated kernels is as quick as a diagram, whatever the rules are.</summary>
+    /// <summary>Up to this many variables a bit set on generated kernels is as quick as a diagram, whatever the rules.</summary>
     private const int AlwaysDense = 12;
 
     /// <summary>The sliced kernels evaluate every rule, which wastes too much on a small part of a larger network.</summary>

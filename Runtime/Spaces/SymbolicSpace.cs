@@ -22,7 +22,7 @@ internal sealed class SymbolicSpace(Subsystem system, Workspace workspace) : Sta
     public override void CloseBackward(WorkingSet set) =>
         ((Set)set).Become(Close(((Set)set).Node, System.Variables, forward: false));
 
-    /// <summary>Closes a set under the moves of some variables. It reclaims on the way, and the result is not protected.</summary>
+    /// <summary>Closes a set under the moves of some variables. It reclaims, and the result is not protected.</summary>
     public int Close(int set, int[] moving, bool forward)
     {
         Transition[] transitions = Array.ConvertAll(

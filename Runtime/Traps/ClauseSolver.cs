@@ -28,7 +28,7 @@ internal sealed class ClauseSolver(int choices, bool preferred, Meter meter)
     private int _atomCount = choices;
     private int _assigned;
     private int _propagated;
-    private int _mostLearned = 4000;
+    private int _mostLearned = 2000;
     private long _literals;
     private bool _isUnsatisfiable;
 

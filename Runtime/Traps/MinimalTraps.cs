@@ -31,7 +31,7 @@ internal sealed class MinimalTraps(CompiledNetwork network, Meter meter)
         }
     }
 
-    /// <summary>Counts them. Groups that share no open variable multiply, and those with the same rules are counted once.</summary>
+    /// <summary>Counts them. Groups that share no open variable multiply, and alike ones are counted once.</summary>
     public BigInteger Count(Subsystem system) => Count(system.Variables, Around(system));
 
     private static Cube Around(Subsystem system) => new(Bits.Complement(system.Mask), system.Context);

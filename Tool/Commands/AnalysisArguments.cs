@@ -9,7 +9,7 @@ internal sealed class AnalysisArguments
     private readonly Option<bool> _sync = ModelCommand.Flag(
         "--sync", "Update all variables at once. The default is one at a time.");
     private readonly Option<string[]> _pins = ModelCommand.Values(
-        "--pin", "NAME=0|1", "Hold a variable at a value. May be repeated.");
+        "--pin", "NAME=0|1", "Fix a variable at a value in every state. May be repeated.");
     private readonly Option<string> _inputs = ModelCommand.Value("--inputs", "0|1", "Pin every input that --pin leaves free.");
     private readonly Option<bool> _declared = ModelCommand.Flag(
         "--declared-inputs", "Pin the inputs to the values that the file gives them, unless --pin names them.");

@@ -21,7 +21,7 @@ internal sealed class SimulateCommand : ModelCommand
     private readonly Option<string> _timeStep = Value("--time-step", "T", "A step is so much continuous time.");
     private readonly Option<string[]> _ratesUp = Values("--rate-up", "NAME=R", "The rate at which a variable turns on.");
     private readonly Option<string[]> _ratesDown = Values("--rate-down", "NAME=R", "The rate at which a variable turns off.");
-    private readonly Option<string> _noise = Value("--noise", "P", "The chance in a step, or the rate, of a flip against the rule.");
+    private readonly Option<string> _noise = Value("--noise", "P", "The chance in a step, or the rate, of a random flip.");
     private readonly OutputFile _output;
     private readonly AnalysisArguments _analysis;
 

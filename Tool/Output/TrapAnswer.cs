@@ -1,6 +1,6 @@
 namespace BnGen.Tool;
 
-/// <summary>A network's trap spaces of one kind: their number and, unless they were only counted, their sorted patterns.</summary>
+/// <summary>A network's trap spaces of one kind: their number and, unless only counted, their sorted patterns.</summary>
 internal sealed record TrapAnswer(Dynamics<NetworkState> Dynamics, TrapSpaceKind Kind, BigInteger Count, List<string>? Patterns)
 {
     private string KindName => Kind == TrapSpaceKind.Minimal ? "minimal" : "maximal";

@@ -48,7 +48,9 @@ internal static class CoursePage
 
         static string Rates(string direction, IReadOnlyDictionary<string, double> rates) => rates.Count == 0
             ? ""
-            : $" Rates {direction}: {Words.Names(rates.Select(rate => FormattableString.Invariant($"{rate.Key}={rate.Value}")))}.";
+            : $" Rates {direction}: {Words.Names(rates.Select(Rate))}.";
+
+        static string Rate(KeyValuePair<string, double> rate) => FormattableString.Invariant($"{rate.Key}={rate.Value}");
     }
 
     private static string Plot(List<Moment> moments, (int Column, string Name)[] markers, string unit)
@@ -79,5 +81,6 @@ internal static class CoursePage
         return svg.Append("</svg>").ToString();
     }
 
-    private static string Point(double across, double up) => $"{Number(Left + (Width * across))},{Number(Top + (Height * (1 - up)))}";
+    private static string Point(double across, double up) =>
+        $"{Number(Left + (Width * across))},{Number(Top + (Height * (1 - up)))}";
 }

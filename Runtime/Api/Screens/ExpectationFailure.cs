@@ -25,7 +25,8 @@ public sealed class ExpectationFailure
         string expected = experiment.Expected.ToString().ToLowerInvariant();
         string values = $"on: {Names(Truth.True)}{(Pattern.Contains('*') ? $"; oscillating: {Names(Truth.Unknown)}" : "")}";
         _text = Wording.Printable(
-            $"{experiment.Place}: {Experiment}: {experiment.Phenotype} should be {expected}, but {evidence} {Pattern} ({values})");
+            $"{experiment.Place}: {Experiment}: {experiment.Phenotype} should be {expected}, "
+            + $"but {evidence} {Pattern} ({values})");
 
         string Names(Truth value) =>
             string.Join(", ", network.Variables.Where((_, v) => attractor[v] == value).DefaultIfEmpty("none"));

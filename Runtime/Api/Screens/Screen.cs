@@ -10,7 +10,7 @@ namespace BnGen;
 
 public sealed partial class Dynamics<TState>
 {
-    /// <summary>Every permanent hold up to a size, with the patterns that it leaves on some markers. It computes nothing.</summary>
+    /// <summary>Every permanent hold up to a size, with the patterns it leaves on some markers. It computes nothing.</summary>
     /// <param name="markers">The variables whose values are a fate.</param>
     /// <param name="size">The most variables in a hold.</param>
     /// <param name="variables">Those that may be held. By default, all that are neither pinned nor markers.</param>
@@ -94,7 +94,7 @@ public sealed class Screen<TState> : IEnumerable<ScreenRow>
         return new Screen<TState>(_dynamics, _markers, _plan, sampling, Wilson.Quantile(confidence));
     }
 
-    /// <summary>A stretch of the rows. The rows before it are not computed, so a long screen can be split or taken up again.</summary>
+    /// <summary>A stretch of the rows. Those before it are not computed, so a long screen can be split or resumed.</summary>
     /// <param name="first">The index of the first.</param>
     /// <param name="count">How many. By default, all that follow.</param>
     /// <param name="cancellationToken">Stops the stream.</param>

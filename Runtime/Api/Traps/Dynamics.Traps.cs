@@ -55,7 +55,11 @@ public sealed partial class Dynamics<TState>
             throw new ArgumentOutOfRangeException(nameof(kind), "Trap spaces are minimal or maximal.");
     }
 
-    private IEnumerable<Cube> TrapCubes(TrapSpaceKind kind) => kind == TrapSpaceKind.Minimal
-        ? new MinimalTraps(Analysis.Network, Analysis.Meter).List(Analysis.Whole)
-        : TrapClauses.Maximal(Analysis.Network, Analysis.Whole.Variables, Analysis.Pins, Analysis.Meter).Select(Analysis.Pins.With);
+    private IEnumerable<Cube> TrapCubes(TrapSpaceKind kind)
+    {
+        if (kind == TrapSpaceKind.Minimal)
+            return new MinimalTraps(Analysis.Network, Analysis.Meter).List(Analysis.Whole);
+        Cube pins = Analysis.Pins;
+        return TrapClauses.Maximal(Analysis.Network, Analysis.Whole.Variables, pins, Analysis.Meter).Select(pins.With);
+    }
 }

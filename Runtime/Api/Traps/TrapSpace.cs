@@ -22,7 +22,7 @@ public sealed class TrapSpace
 
     internal TrapSpace(Network network, Cube cube) => (_network, _cube) = (network, cube);
 
-    /// <summary>A character for each variable: its value, or <c>*</c> where it is free. Pinned variables show their values.</summary>
+    /// <summary>A character for each variable: its value, or <c>*</c> where it is free. A pinned one has its value.</summary>
     public string Pattern => _cube.Pattern(_network.Variables.Count);
 
     /// <summary>A variable's value, or null if it is free.</summary>
