@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using BnGen.CompilerServices;
@@ -11,10 +10,10 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
 {
     private const long MostDiagramSteps = 1_000_000;
 
-    private readonly Gate[] _gates = Gates(model.Circuit);
-
     // Each rule's diagram as a variable and two children for each node, the root last. It is empty if that is too large.
     private readonly int[]?[] _diagrams = new int[model.Count][];
+
+    private GateProgram Program => field ??= GateScheduler.Schedule(model);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Rule(int variable, ReadOnlySpan<ulong> state)
@@ -33,40 +32,16 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
             successor[v >> 6] |= (Rule(v, state) ? 1ul : 0) << v;
     }
 
-    public override void Slice(ReadOnlySpan<ulong> x, Span<ulong> y) => Slice<ulong, Lanes64>(x, y);
+    public override void Slice(ReadOnlySpan<ulong> x, Span<ulong> y) => Program.Run<ulong, Lanes64>(x, y);
 
     public override void Slice(ReadOnlySpan<Vector128<ulong>> x, Span<Vector128<ulong>> y) =>
-        Slice<Vector128<ulong>, Lanes128>(x, y);
+        Program.Run<Vector128<ulong>, Lanes128>(x, y);
 
     public override void Slice(ReadOnlySpan<Vector256<ulong>> x, Span<Vector256<ulong>> y) =>
-        Slice<Vector256<ulong>, Lanes256>(x, y);
+        Program.Run<Vector256<ulong>, Lanes256>(x, y);
 
     public override void Slice(ReadOnlySpan<Vector512<ulong>> x, Span<Vector512<ulong>> y) =>
-        Slice<Vector512<ulong>, Lanes512>(x, y);
-
-    private static Gate[] Gates(Circuit circuit)
-    {
-        var gates = new Gate[circuit.Count];
-        for (int node = 0; node < gates.Length; node++)
-            gates[node] = circuit[node];
-        return gates;
-    }
-
-    [SkipLocalsInit]
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Slice<TVector, TLanes>(ReadOnlySpan<TVector> x, Span<TVector> y)
-        where TVector : unmanaged
-        where TLanes : struct, ILanes<TVector>
-    {
-        TVector[]? rented = _gates.Length > 512 ? ArrayPool<TVector>.Shared.Rent(_gates.Length) : null;
-        Span<TVector> values = rented ?? stackalloc TVector[_gates.Length];
-        GateWalk.Run(_gates, values, new Vectors<TVector, TLanes>(x));
-        int[] roots = model.Rules;
-        for (int v = 0; v < roots.Length; v++)
-            y[v] = values[roots[v]];
-        if (rented is not null)
-            ArrayPool<TVector>.Shared.Return(rented);
-    }
+        Program.Run<Vector512<ulong>, Lanes512>(x, y);
 
     private int[] Decide(int variable)
     {
@@ -94,30 +69,5 @@ internal sealed class InterpretedKernel(NetworkModel model, RuleSet rules) : Net
         {
             return [];
         }
-    }
-
-    private readonly ref struct Vectors<TVector, TLanes>(ReadOnlySpan<TVector> x) : IGateAlgebra<TVector>
-        where TVector : unmanaged
-        where TLanes : struct, ILanes<TVector>
-    {
-        private readonly ReadOnlySpan<TVector> _x = x;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TVector Constant(bool value) => TLanes.Broadcast(value ? ulong.MaxValue : 0);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TVector Variable(int variable) => _x[variable];
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TVector Not(TVector a) => TLanes.Xor(a, TLanes.Broadcast(ulong.MaxValue));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TVector And(TVector a, TVector b) => TLanes.And(a, b);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TVector Or(TVector a, TVector b) => TLanes.Or(a, b);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TVector Xor(TVector a, TVector b) => TLanes.Xor(a, b);
     }
 }

@@ -17,6 +17,15 @@ internal interface ILanes<TVector>
 
     static abstract TVector Xor(TVector a, TVector b);
 
+    /// <summary>The bits of the first that are not in the second.</summary>
+    static abstract TVector AndNot(TVector a, TVector b);
+
+    /// <summary>Shifts each word on its own.</summary>
+    static abstract TVector ShiftLeft(TVector a, int places);
+
+    /// <inheritdoc cref="ShiftLeft"/>
+    static abstract TVector ShiftRight(TVector a, int places);
+
     static abstract bool AreEqual(TVector a, TVector b);
 
     /// <summary>Moves each bit to the place whose index differs in one bit, a constant below the width's logarithm.</summary>
@@ -42,6 +51,15 @@ internal readonly struct Lanes64 : ILanes<ulong>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Xor(ulong a, ulong b) => a ^ b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong AndNot(ulong a, ulong b) => a & ~b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong ShiftLeft(ulong a, int places) => a << places;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong ShiftRight(ulong a, int places) => a >>> places;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(ulong a, ulong b) => a == b;
@@ -73,6 +91,15 @@ internal readonly struct Lanes128 : ILanes<Vector128<ulong>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<ulong> Xor(Vector128<ulong> a, Vector128<ulong> b) => a ^ b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<ulong> AndNot(Vector128<ulong> a, Vector128<ulong> b) => a & ~b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<ulong> ShiftLeft(Vector128<ulong> a, int places) => a << places;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<ulong> ShiftRight(Vector128<ulong> a, int places) => a >>> places;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(Vector128<ulong> a, Vector128<ulong> b) => a == b;
@@ -111,6 +138,15 @@ internal readonly struct Lanes256 : ILanes<Vector256<ulong>>
     public static Vector256<ulong> Xor(Vector256<ulong> a, Vector256<ulong> b) => a ^ b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<ulong> AndNot(Vector256<ulong> a, Vector256<ulong> b) => a & ~b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<ulong> ShiftLeft(Vector256<ulong> a, int places) => a << places;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<ulong> ShiftRight(Vector256<ulong> a, int places) => a >>> places;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(Vector256<ulong> a, Vector256<ulong> b) => a == b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -147,6 +183,15 @@ internal readonly struct Lanes512 : ILanes<Vector512<ulong>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<ulong> Xor(Vector512<ulong> a, Vector512<ulong> b) => a ^ b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<ulong> AndNot(Vector512<ulong> a, Vector512<ulong> b) => a & ~b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<ulong> ShiftLeft(Vector512<ulong> a, int places) => a << places;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<ulong> ShiftRight(Vector512<ulong> a, int places) => a >>> places;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool AreEqual(Vector512<ulong> a, Vector512<ulong> b) => a == b;
