@@ -3,7 +3,7 @@ using BnGen.Core;
 
 namespace BnGen.Attractors;
 
-/// <summary>One thread's table from states' indices to their cycles' numbers, with a count of the visits to each.</summary>
+/// <summary>One thread's table from states' indices to their cycles' numbers.</summary>
 internal sealed class LabelMemo(Meter meter) : IDisposable
 {
     private int _count;
@@ -11,9 +11,6 @@ internal sealed class LabelMemo(Meter meter) : IDisposable
 
     /// <summary>The table, which is replaced as it grows.</summary>
     public Entry[] Entries { get; private set; } = new Entry[256];
-
-    /// <summary>Scratch space for the trajectory being followed.</summary>
-    public List<uint> Path { get; } = [];
 
     /// <summary>The first place at which a state is looked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,6 +62,5 @@ internal sealed class LabelMemo(Meter meter) : IDisposable
     {
         public uint Index;
         public int LabelPlusOne;
-        public long Visits;
     }
 }

@@ -10,10 +10,11 @@ namespace BnGen.Attractors;
 /// <summary>
 /// Labels every state of a subsystem with its synchronous cycle. A chunk of states takes several steps at once in
 /// the sliced kernel. Trajectories merge quickly, so few end states remain to be followed one by one and remembered.
+/// Chunks are walked in Gray code, so a lane's state differs from its last in one variable. Mostly the two have the same
+/// end, and therefore the same cycle, and only the other lanes are looked up.
 /// </summary>
 internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
 {
-    private const int StepsAhead = 8;
     private const int ChunksPerBatch = 256;
 
     private readonly Lock _gate = new();
@@ -40,159 +41,87 @@ internal sealed class SynchronousSweep(DenseLayout layout, Meter meter)
     /// <summary>Labels every state, and returns the size of each cycle's basin.</summary>
     public long[] Run(Visitor? visit)
     {
+        // The interpreter pays for each gate whatever its width, so it gains from vectors that take several instructions.
+        bool isWidened = visit is null && layout.Network.Kernel is InterpretedKernel && layout.LowBits > 6;
+        DenseLayout chunks = isWidened ? new(layout.Network, layout.System, layout.Variables, 512, layout.Threads) : layout;
+        return chunks.LowBits switch
+        {
+            6 => Run<ulong, Lanes64>(chunks, visit),
+            7 => Run<Vector128<ulong>, Lanes128>(chunks, visit),
+            8 => Run<Vector256<ulong>, Lanes256>(chunks, visit),
+            _ => Run<Vector512<ulong>, Lanes512>(chunks, visit),
+        };
+    }
+
+    private long[] Run<TVector, TLanes>(DenseLayout chunks, Visitor? visit)
+        where TVector : unmanaged
+        where TLanes : struct, ILanes<TVector>
+    {
+        // A visitor is promised whole words of the layout's own bit sets, so the variables within a chunk stay there.
+        DenseLayout walked = SynchronousOrder.Of<TVector, TLanes>(chunks, keptBits: visit is null ? 0 : chunks.LowBits);
         int taken = 0;
         long[] sizes = [];
         Workers.Run(layout.Threads, _ =>
         {
-            using var memo = new LabelMemo(meter);
-            if (layout.LowBits == 6)
-                Run<ulong, Lanes64>(visit, memo, ref taken);
-            else if (layout.LowBits == 7)
-                Run<Vector128<ulong>, Lanes128>(visit, memo, ref taken);
-            else if (layout.LowBits == 8)
-                Run<Vector256<ulong>, Lanes256>(visit, memo, ref taken);
-            else
-                Run<Vector512<ulong>, Lanes512>(visit, memo, ref taken);
+            using var tally = new SynchronousTally(walked, Reach, meter);
+            Walk<TVector, TLanes>(walked, tally, visit, ref taken);
             lock (_gate)
             {
                 Array.Resize(ref sizes, Cycles.Found.Count);
-                foreach (LabelMemo.Entry entry in memo.Entries)
-                {
-                    if (entry.Visits > 0)
-                        sizes[entry.LabelPlusOne - 1] += entry.Visits;
-                }
+                tally.AddTo(sizes);
             }
         });
         return Array.ConvertAll(sizes, size => size >> Math.Max(0, 6 - layout.Variables.Length));
     }
 
-    // Turns 32 sliced bits of the states' indices into the indices: row r then has those of states r and 32 + r of each word.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Transpose<TVector, TLanes>(Span<TVector> rows)
+    private void Walk<TVector, TLanes>(DenseLayout walked, SynchronousTally tally, Visitor? visit, ref int taken)
         where TVector : unmanaged
         where TLanes : struct, ILanes<TVector>
     {
-        Exchange(rows, 4);
-        Exchange(rows, 3);
-        Exchange(rows, 2);
-        Exchange(rows, 1);
-        Exchange(rows, 0);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static void Exchange(Span<TVector> rows, int bit)
-        {
-            for (int i = 0; i < 32; i = (i + (1 << bit) + 1) & ~(1 << bit))
-            {
-                ref TVector a = ref rows[i], b = ref rows[i + (1 << bit)];
-                TVector swapped = TLanes.And(TLanes.Xor(TLanes.Flip(a, bit), b), TLanes.Broadcast(~Lanes.Pattern(bit)));
-                (a, b) = (TLanes.Xor(a, TLanes.Flip(swapped, bit)), TLanes.Xor(b, swapped));
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Run<TVector, TLanes>(Visitor? visit, LabelMemo memo, ref int taken)
-        where TVector : unmanaged
-        where TLanes : struct, ILanes<TVector>
-    {
-        int count = layout.Network.Count;
-        int width = 1 << (layout.LowBits - 6);
-        int[] variables = layout.Variables;
-        int[] held = [.. Enumerable.Range(0, count).Except(variables)];
-        Span<TVector> all = layout.Scratch(3).As<TVector>();
-        Span<TVector> x = all[..count], odd = all.Slice(count, count), even = all[(2 * count)..];
-        Span<TVector> rows = new AlignedWords(32 * width).As<TVector>();
-        Span<uint> ends = MemoryMarshal.Cast<TVector, uint>(rows);
+        var ends = new SynchronousEnds<TVector, TLanes>(walked);
+        Span<TVector> x = walked.Scratch(1).As<TVector>();
+        walked.SliceFirstChunk(x);
+        int[] ownBits = Array.ConvertAll(walked.Variables, v => Array.IndexOf(layout.Variables, v));
+        int batch = Math.Min(walked.Chunks, ChunksPerBatch);
         int at = 0;
-        layout.SliceFirstChunk(x);
-        for (int first; (first = Interlocked.Add(ref taken, ChunksPerBatch) - ChunksPerBatch) < layout.Chunks;)
+        for (int first; (first = Interlocked.Add(ref taken, batch) - batch) < walked.Chunks;)
         {
             meter.Check();
-            for (int chunk = first; chunk < Math.Min(layout.Chunks, first + ChunksPerBatch); at = chunk++)
+            for (int place = first; place < first + batch; place++)
             {
-                layout.Move<TVector, TLanes>(x, at, chunk);
-                for (int step = 0; step < StepsAhead; step++)
-                {
-                    Span<TVector> last = step % 2 == 0 ? even : odd;
-                    Span<TVector> next = step % 2 == 0 ? odd : even;
-                    TLanes.Slice(layout.Network.Kernel, step == 0 ? x : last, next);
-                    foreach (int v in held)
-                        next[v] = x[v];
-                }
-
-                for (int bit = 0; bit < rows.Length; bit++)
-                    rows[bit] = bit < variables.Length ? even[variables[bit]] : default;
-                Transpose<TVector, TLanes>(rows);
-                Tally(ends, memo);
+                int chunk = place ^ (place >> 1);
+                walked.Move<TVector, TLanes>(x, at, chunk);
+                at = chunk;
+                TVector changed = ends.Advance(x);
+                if (!TLanes.AreEqual(changed, default))
+                    tally.Relabel(MemoryMarshal.Cast<TVector, ulong>(new ReadOnlySpan<TVector>(in changed)), ends.Indices());
+                tally.CountChunk();
                 if (visit is not null)
-                    Visit(visit, (long)chunk * width, ends, memo);
+                    Visit(visit, FirstState(chunk, ownBits), tally.Labels);
             }
         }
     }
 
-    // The ends of a chunk are in the order that Transpose leaves: by row, then by word, then by half of the word.
+    // The index of a walked chunk's first state, given the bit that each of the walk's variables has in the sweep's own layout.
+    private long FirstState(int chunk, int[] ownBits)
+    {
+        long index = 0;
+        for (int bit = layout.LowBits; bit < ownBits.Length; bit++)
+            index |= (long)(chunk >> (bit - layout.LowBits) & 1) << ownBits[bit];
+        return index;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Visit(Visitor visit, long firstWord, ReadOnlySpan<uint> ends, LabelMemo memo)
+    private static void Visit(Visitor visit, long firstState, ReadOnlySpan<int> labels)
     {
-        int width = ends.Length / 64;
-        for (int i = 0; i < ends.Length; i++)
-        {
-            int row = i / (2 * width);
-            int word = i / 2 % width;
-            int half = BitConverter.IsLittleEndian ? i % 2 : 1 - (i % 2);
-            visit((64 * (firstWord + word)) + (32 * half) + row, memo.Find(ends[i]).LabelPlusOne - 1);
-        }
+        for (int lane = 0; lane < labels.Length; lane++)
+            visit(firstState + lane, labels[lane]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Tally(ReadOnlySpan<uint> ends, LabelMemo memo)
+    private int Reach(ulong[] state)
     {
-        LabelMemo.Entry[] entries = memo.Entries;
-        foreach (uint end in ends)
-        {
-            ref LabelMemo.Entry entry = ref entries[LabelMemo.Home(entries, end)];
-            if (entry.Index != end || entry.LabelPlusOne == 0)
-            {
-                if (memo.Find(end).LabelPlusOne == 0)
-                    Follow(end, memo);
-                entry = ref memo.Find(end);
-                entries = memo.Entries;
-            }
-
-            entry.Visits++;
-        }
-    }
-
-    // Steps until a remembered state, and remembers the path, so that no stretch of a trajectory is followed twice.
-    private void Follow(uint index, LabelMemo memo)
-    {
-        const int LongestPath = 4096;
-        ulong[] state = Bits.Copy(layout.System.Context), scratch = new ulong[state.Length];
-        BitSet.WriteState(layout.Variables, index, state);
-        List<uint> path = memo.Path;
-        path.Clear();
-        int label;
-        for (uint marker = index; (label = memo.Find(index).LabelPlusOne - 1) < 0;)
-        {
-            path.Add(index);
-            Cycles.Step(layout.Network.Kernel, layout.System.Mask, state, scratch);
-            index = (uint)BitSet.IndexOf(layout.Variables, state);
-            if (index == marker)
-            {
-                lock (_gate)
-                    label = Cycles.Reach(state);
-                break;
-            }
-
-            marker = BitOperations.IsPow2(path.Count) ? index : marker;
-            if (path.Count % LongestPath == 0)
-            {
-                meter.Check();
-                meter.Require(8L * path.Count);
-            }
-        }
-
-        foreach (uint passed in path)
-            memo.Set(passed, label);
+        lock (_gate)
+            return Cycles.Reach(state);
     }
 }
