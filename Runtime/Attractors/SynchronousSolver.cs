@@ -11,6 +11,9 @@ internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
     public const int AlwaysDense = 16;
     public const double StepsPerState = 1.0 / 256;
 
+    /// <summary>A sweep that only counts is several times quicker than one that visits each state, so diagrams get less.</summary>
+    private const double StepsPerCountedState = StepsPerState / 4;
+
     /// <summary>With so few states left, following each is quicker than another image.</summary>
     private const int FewStates = 512;
 
@@ -31,7 +34,7 @@ internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
     {
         return Sweep is not null
             ? null
-            : analysis.Engines.Run<T?>(system, system.Variables.Length <= AlwaysDense, StepsPerState, Dense, work);
+            : analysis.Engines.Run<T?>(system, system.Variables.Length <= AlwaysDense, StepsPerCountedState, Dense, work);
 
         T? Dense()
         {
