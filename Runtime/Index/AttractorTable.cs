@@ -37,6 +37,7 @@ internal sealed class AttractorTable
         Analysis analysis = decomposition.Analysis;
         analysis.Meter.Require(attractors.Length * (64 + (16L * decomposition.Multistable.Count)));
         var made = new Dictionary<Diagram, IndexedDiagram>();
+        var budget = new TableBudget(analysis.Meter);
         return new AttractorTable([LayOutAll(ControlMode.Existential), LayOutAll(ControlMode.Absolute)], attractors);
 
         IndexedDiagram[][] LayOutAll(ControlMode mode) => [.. decomposition.Multistable.Select(
@@ -49,7 +50,7 @@ internal sealed class AttractorTable
             analysis.Meter.Require(2 * diagram.Bytes);
             if (!made.TryGetValue(diagram, out IndexedDiagram? indexed))
             {
-                indexed = new IndexedDiagram(diagram);
+                indexed = new IndexedDiagram(diagram, budget);
                 made.Add(diagram, indexed);
             }
 

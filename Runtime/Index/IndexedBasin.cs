@@ -10,6 +10,9 @@ internal readonly struct IndexedBasin(IndexedDiagram[] factors)
     /// <summary>The states that are answered at a time where the answers need room on the stack.</summary>
     public const int Stretch = 512;
 
+    // Most basins are one table, and the way to it through the factors would take as long as the look-up.
+    private readonly DistanceTable? _onlyTable = factors is [var only] ? only.Table : null;
+
     public bool Contains(ReadOnlySpan<ulong> state)
     {
         foreach (IndexedDiagram factor in factors)
@@ -22,13 +25,7 @@ internal readonly struct IndexedBasin(IndexedDiagram[] factors)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Distance(ReadOnlySpan<ulong> state)
-    {
-        int distance = 0;
-        foreach (IndexedDiagram factor in factors)
-            distance += factor.Single.Distance(state);
-        return distance;
-    }
+    public int Distance(ReadOnlySpan<ulong> state) => _onlyTable is null ? SumOfDistances(state) : _onlyTable.Distance(state);
 
     public TState BestToggles<TState>(ReadOnlySpan<ulong> state, int length)
         where TState : struct, IPackedState<TState>
@@ -85,5 +82,14 @@ internal readonly struct IndexedBasin(IndexedDiagram[] factors)
             for (int i = 0; i < group.Length; i++)
                 toggles[first + i] = TState.FromWords(found.Slice(i * words, words), length);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int SumOfDistances(ReadOnlySpan<ulong> state)
+    {
+        int distance = 0;
+        foreach (IndexedDiagram factor in factors)
+            distance += factor.Distance(state);
+        return distance;
     }
 }

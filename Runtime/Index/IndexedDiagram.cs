@@ -10,13 +10,19 @@ internal sealed class IndexedDiagram
 {
     private readonly BatchQuery? _batch;
 
-    public IndexedDiagram(Diagram diagram)
+    public IndexedDiagram(Diagram diagram, TableBudget budget)
     {
+        Table = DistanceTable.For(diagram, budget);
         Single = new BasinQuery(diagram);
         _batch = BatchQuery.For(Single);
     }
 
     public BasinQuery Single { get; }
+
+    public DistanceTable? Table { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Distance(ReadOnlySpan<ulong> state) => Table is { } table ? table.Distance(state) : Single.Distance(state);
 
     /// <summary>Writes each state's distance, or adds it to what is there.</summary>
     [SkipLocalsInit]
@@ -46,7 +52,7 @@ internal sealed class IndexedDiagram
                 BatchQuery.Widen(root, tail, add: false);
             for (int i = 0; i < group.Length; i++)
             {
-                int distance = tail[i] < BatchQuery.Saturated ? tail[i] : Single.Distance(TState.Words(in group[i]));
+                int distance = tail[i] < BatchQuery.Saturated ? tail[i] : Distance(TState.Words(in group[i]));
                 distances[first + i] = add ? distances[first + i] + distance : distance;
             }
         }

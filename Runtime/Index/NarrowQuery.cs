@@ -29,27 +29,10 @@ internal sealed class NarrowQuery
     {
         if (!Vector128.IsHardwareAccelerated || diagram.Variables.Length >= byte.MaxValue)
             return null;
-        var children = new Vector128<byte>[2 * diagram.Variables.Length];
-        List<int> above = [diagram.Root];
-        Span<byte> lanes = stackalloc byte[2 * Lanes];
-        for (int rank = 0; rank < diagram.Variables.Length; rank++)
-        {
-            var below = new List<int>();
-            lanes.Fill(NoLane);
-            for (int lane = 0; lane < above.Count; lane++)
-            {
-                Diagram.Node node = diagram.Nodes[above[lane]];
-                lanes[lane] = LaneOf(node.Rank == rank ? node.Low : above[lane], below);
-                lanes[Lanes + lane] = LaneOf(node.Rank == rank ? node.High : above[lane], below);
-            }
-
-            if (below.Count > NoLane)
-                return null;
-            (children[^((2 * rank) + 2)], children[^((2 * rank) + 1)]) = (Vector128.Create<byte>(lanes[..Lanes]),
-                Vector128.Create<byte>(lanes[Lanes..]));
-            above = below;
-        }
-
+        if (DiagramLevel.Of(diagram, widest: NoLane) is not { } levels)
+            return null;
+        Vector128<byte>[] children =
+            [.. Enumerable.Reverse(levels).SelectMany(level => new[] { LanesOf(level, 0), LanesOf(level, 1) })];
         return new NarrowQuery([.. Enumerable.Reverse(diagram.Variables)], children);
     }
 
@@ -73,10 +56,16 @@ internal sealed class NarrowQuery
         return byte.MaxValue - nearness.ToScalar();
     }
 
-    private static byte LaneOf(int node, List<int> lanes)
+    private static Vector128<byte> LanesOf(DiagramLevel level, int side)
     {
-        if (node != 0 && !lanes.Contains(node))
-            lanes.Add(node);
-        return node == 0 ? NoLane : (byte)lanes.IndexOf(node);
+        Span<byte> lanes = stackalloc byte[Lanes];
+        lanes.Fill(NoLane);
+        for (int node = 0; node < level.Width; node++)
+        {
+            if (level.Child(node, side) != DiagramLevel.Nowhere)
+                lanes[node] = (byte)level.Child(node, side);
+        }
+
+        return Vector128.Create<byte>(lanes);
     }
 }

@@ -28,13 +28,14 @@ internal static class PhenotypeFile
     public static IndexedPhenotype[] Read(Stream stream, Analysis analysis)
     {
         var reader = IndexReader.Open(stream, IndexFormat.Phenotypes, analysis);
+        var budget = new TableBudget(analysis.Meter);
         var phenotypes = new List<IndexedPhenotype>();
         for (int count = reader.Number(reader.Left); phenotypes.Count < count;)
         {
             analysis.Meter.Check();
             string text = Encoding.UTF8.GetString(reader.Take(reader.Number(reader.Left)));
             var markers = new Cube(reader.Words(), reader.Words());
-            phenotypes.Add(new IndexedPhenotype(text, markers, ReadBasin(), ReadBasin()));
+            phenotypes.Add(new IndexedPhenotype(text, markers, ReadBasin(), ReadBasin(), budget));
         }
 
         IndexReader.Require(reader.Left == 0 && phenotypes.Count > 0);

@@ -23,10 +23,11 @@ public sealed partial class Dynamics<TState>
         IEnumerable<Phenotype<TState>> phenotypes, CancellationToken cancellationToken = default)
     {
         Phenotype<TState>[] chosen = Own(phenotypes, nameof(phenotypes));
+        var budget = new TableBudget(Analysis.Meter);
         return new PhenotypeIndex<TState>(this, chosen, Analysis.Run(() => Array.ConvertAll(chosen, LayOut), cancellationToken));
 
-        static IndexedPhenotype LayOut(Phenotype<TState> phenotype) =>
-            IndexedPhenotype.Build(phenotype.ToString(), phenotype.Unlisted)
+        IndexedPhenotype LayOut(Phenotype<TState> phenotype) =>
+            IndexedPhenotype.Build(phenotype.ToString(), phenotype.Unlisted, budget)
                 ?? throw Landscape<TState>.NoneMatches(phenotype.ToString());
     }
 }
