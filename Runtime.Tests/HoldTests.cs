@@ -105,6 +105,32 @@ public class HoldTests
     }
 
     [Fact]
+    public void A_limit_on_a_route_speaks_of_routes_and_not_of_one_leg()
+    {
+        // Ten variables that all follow their conjunction can only be switched on together.
+        string all = string.Join(" & ", Enumerable.Range(0, 10).Select(i => $"v{i}"));
+        var network = Network.Parse(string.Concat(Enumerable.Range(0, 10).Select(i => $"v{i}, {all}\n")));
+        var dynamics = network.Explore(new AnalysisOptions { Threads = 1 });
+        var landscape = dynamics.Analyze();
+        Assert.Equal(10, Routes()[0].Cost);
+
+        int checks = 0;
+        dynamics.Analysis.Meter.Watch = () => checks++;
+        Routes();
+        int checksLeft = checks / 2;
+        dynamics.Analysis.Meter.Watch = () =>
+        {
+            if (--checksLeft < 0)
+                throw new LimitExceededException(Limit.Time, "Time is up.");
+        };
+        LimitExceededException limit = Assert.Throws<LimitExceededException>(Routes);
+        Assert.Matches(@"^Time is up\. No route costs less than ([2-9]|10)\.$", limit.Message);
+
+        IReadOnlyList<Route<NetworkState>> Routes() =>
+            landscape.Routes(landscape.Attractors[0], landscape.Attractors[1], steps: 2, HoldKind.Temporary);
+    }
+
+    [Fact]
     public void A_limit_says_which_sizes_were_ruled_out_and_a_token_stops_the_search()
     {
         // Only all sixty inputs together would do.

@@ -32,8 +32,15 @@ internal sealed class HoldSearch
         if (question.Kind == HoldKind.Instant)
             return Implicants.Cheapest(question, maxSize);
         HoldSearch search = ByCost(question, crew, maxSize);
-        search.RunUpTo(int.MaxValue);
-        return search.Found;
+        try
+        {
+            search.RunUpTo(int.MaxValue);
+            return search.Found;
+        }
+        catch (LimitExceededException limit)
+        {
+            throw search.WithProgress(limit, hasFoundSome: false);
+        }
     }
 
     /// <summary>Every working hold up to a size that has no proper subset that works, the smallest first.</summary>
@@ -45,7 +52,15 @@ internal sealed class HoldSearch
         {
             ILookup<int, int[]> byFirst = minimal.ToLookup(hold => hold[0]);
             var holds = new HoldEnumerator(search._choices, size);
-            minimal.AddRange(search.Try(holds, hold => !ContainsAny(hold, byFirst), minimal.Count > 0));
+            try
+            {
+                minimal.AddRange(search._sieve.Run(holds, hold => !ContainsAny(hold, byFirst)));
+            }
+            catch (LimitExceededException limit)
+            {
+                throw search.WithProgress(limit, hasFoundSome: minimal.Count > 0);
+            }
+
             search.Cost = minimal is [[]] ? null : holds.NextCost;
         }
 
@@ -58,7 +73,7 @@ internal sealed class HoldSearch
         while (Found.Count == 0 && Cost is int cost && cost <= bound)
         {
             var holds = new HoldEnumerator(_choices, cost);
-            Found = Try(holds, _ => true, hasFoundSome: false);
+            Found = _sieve.Run(holds, _ => true);
             if (Found.Count == 0)
                 Cost = holds.NextCost;
         }
@@ -67,17 +82,8 @@ internal sealed class HoldSearch
     private static bool ContainsAny(int[] hold, ILookup<int, int[]> byFirst) =>
         hold.Any(first => byFirst[first].Any(smaller => smaller.All(hold.Contains)));
 
-    private List<int[]> Try(HoldEnumerator holds, Func<int[], bool> isWanted, bool hasFoundSome)
-    {
-        try
-        {
-            return _sieve.Run(holds, isWanted);
-        }
-        catch (LimitExceededException limit)
-        {
-            throw new LimitExceededException(limit.Limit, $"{limit.Message} {Progress(hasFoundSome)}");
-        }
-    }
+    private LimitExceededException WithProgress(LimitExceededException limit, bool hasFoundSome) =>
+        new(limit.Limit, $"{limit.Message} {Progress(hasFoundSome)}");
 
     private string Progress(bool hasFoundSome)
     {

@@ -69,7 +69,15 @@ internal sealed class RouteSearch(int attractors, HashSet<int> ends, Func<int, i
         for (int? total = 1; total is not null; total = _nextTotal)
         {
             _nextTotal = null;
-            Extend(spent: 0, total.Value, steps);
+            try
+            {
+                Extend(spent: 0, total.Value, steps);
+            }
+            catch (LimitExceededException limit) when (total > 1)
+            {
+                throw new LimitExceededException(limit.Limit, $"{limit.Message} No route costs less than {total}.");
+            }
+
             if (Routes.Count == 0)
                 continue;
             Routes.Sort(HoldList.Compare);
