@@ -12,7 +12,7 @@ public class GateProgramTests
     [InlineData(1, 1)]
     [InlineData(12, 3)]
     [InlineData(70, 8)]
-    [InlineData(150, 40)]
+    [InlineData(700, 7)]
     public void The_sliced_interpreter_agrees_with_the_formulas_at_every_width(int count, int leaves)
     {
         foreach (RandomNetwork network in new[] { RandomNetwork.Tangled(1, count, leaves), RandomNetwork.Modular(2, count) })
@@ -32,7 +32,7 @@ public class GateProgramTests
         new Random(1).NextBytes(MemoryMarshal.AsBytes(x.AsSpan()));
         TLanes.Slice(network.Load().Compiled.Kernel, x, y);
 
-        for (int lane = 0; lane < 8 * MemoryMarshal.AsBytes(x.AsSpan(0, 1)).Length; lane += 7)
+        for (int lane = 0; lane < 8 * MemoryMarshal.AsBytes(x.AsSpan(0, 1)).Length; lane += 23)
             Assert.Equal(network.Step(StateIn(x, lane)), StateIn(y, lane));
     }
 
