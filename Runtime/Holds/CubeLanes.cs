@@ -51,16 +51,9 @@ internal sealed class CubeLanes
     {
         Array.Clear(_held);
         Span<ulong> held = MemoryMarshal.Cast<Vector<ulong>, ulong>(_held.AsSpan());
-        ReadOnlySpan<int> rows = holds.Rows(first, count);
-        ulong group = ulong.MaxValue >> (64 - copies);
-        for (int column = 0; column < holds.Width; column++)
-        {
-            for (int at = column, lane = 0; at < rows.Length; at += holds.Width, lane += copies)
-            {
-                if (rows[at] != HoldList.None)
-                    held[(rows[at] * Vector<ulong>.Count) + (lane >> 6)] |= group << lane;
-            }
-        }
+        int perWord = 64 / copies;
+        for (int word = 0, done = 0; done < count; word++, done += perWord)
+            holds.Mark(first + done, Math.Min(perWord, count - done), copies, held[word..]);
 
         for (int v = 0; v < _count; v++)
         {

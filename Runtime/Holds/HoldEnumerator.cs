@@ -52,7 +52,7 @@ internal sealed class HoldEnumerator(HoldChoices choices, int cost)
             int total = canGrow ? _spent + costs[_next] : int.MaxValue;
             if (total == cost)
             {
-                Complete(holds.Add());
+                Complete(holds, most - holds.Count);
             }
             else if (total < cost)
             {
@@ -69,16 +69,23 @@ internal sealed class HoldEnumerator(HoldChoices choices, int cost)
         }
     }
 
+    // The next literal completes the path, and so do those after it that cost the same. The first has the cheapest successor.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Complete(Span<int> row)
+    private void Complete(HoldList holds, int most)
     {
-        int[] literals = choices.Literals;
+        int[] literals = choices.Literals, costs = choices.Costs;
+        Span<int> row = holds.Add();
         for (int i = 0; i < row.Length; i++)
             row[i] = i < _depth ? literals[_path[i]] : HoldList.None;
         row[_depth] = literals[_next];
-        int further = choices.NextVariable[_next++];
+        int further = choices.NextVariable[_next];
         if (further < literals.Length && _depth + 1 < choices.MostVariables)
-            _nextCost = Math.Min(_nextCost, cost + choices.Costs[further]);
+            _nextCost = Math.Min(_nextCost, cost + costs[further]);
+
+        int alike = costs[^1] == costs[_next] ? costs.Length - _next : costs.AsSpan(_next).IndexOfAnyExcept(costs[_next]);
+        int count = Math.Min(alike, most);
+        holds.AddVariants(_depth, literals.AsSpan(_next + 1, count - 1));
+        _next += count;
     }
 
     private void Retreat()

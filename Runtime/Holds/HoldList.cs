@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using BnGen.Core;
 
 namespace BnGen.Holds;
@@ -10,6 +12,7 @@ internal sealed class HoldList(int width)
 {
     public const int None = -1;
 
+    // There is always room for a vector after the last row, which the unchecked reads and writes rely on.
     private int[] _literals = [];
 
     /// <summary>The most variables in a hold.</summary>
@@ -63,16 +66,75 @@ internal sealed class HoldList(int width)
         return new Cube(mask, values);
     }
 
-    /// <summary>The rows of some holds, one after another.</summary>
-    public ReadOnlySpan<int> Rows(int first, int count) => _literals.AsSpan(first * width, count * width);
-
     /// <summary>Adds a hold, and returns its row to be filled.</summary>
-    public Span<int> Add()
+    public Span<int> Add() => Grow(1)[..width];
+
+    /// <summary>Adds a copy of the last hold for each of some literals, with that literal in one column.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddVariants(int column, ReadOnlySpan<int> literals)
     {
-        int start = Count++ * width;
-        if (start + width > _literals.Length)
-            Array.Resize(ref _literals, Math.Max(64 * width, 2 * _literals.Length));
-        return _literals.AsSpan(start, width);
+        int original = (Count - 1) * width;
+        Span<int> rows = Grow(literals.Length);
+        if (width > Vector<int>.Count)
+        {
+            for (int i = 0; i < literals.Length; i++)
+            {
+                _literals.AsSpan(original, width).CopyTo(rows[(i * width)..]);
+                rows[(i * width) + column] = literals[i];
+            }
+
+            return;
+        }
+
+        // What a vector writes beyond its row is overwritten by the next, or is spare.
+        var row = new Vector<int>(_literals, original);
+        Vector<int> varied = Vector.Equals(Vector<int>.Indices, new Vector<int>(column));
+        ref int next = ref MemoryMarshal.GetReference(rows);
+        foreach (int literal in literals)
+        {
+            Vector.ConditionalSelect(varied, new Vector<int>(literal), row).StoreUnsafe(ref next);
+            next = ref Unsafe.Add(ref next, width);
+        }
+    }
+
+    /// <summary>
+    /// Gives each of some holds so many bits of a word, side by side, and sets those in the word of each of its literals. Holds
+    /// come in runs that differ only in the last column, and a run's other literals are set once.
+    /// </summary>
+    /// <param name="first">The first hold.</param>
+    /// <param name="count">As many as fit in a word, at most.</param>
+    /// <param name="copies">The bits for each.</param>
+    /// <param name="words">The word of literal <c>i</c> is at <c>i * Vector&lt;ulong&gt;.Count</c>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Mark(int first, int count, int copies, Span<ulong> words)
+    {
+        int stride = width, last = width - 1;
+        ReadOnlySpan<int> rows = _literals.AsSpan(first * stride, count * stride);
+        ref int start = ref MemoryMarshal.GetReference(rows);
+        Vector<int> shared = Vector.LessThan(Vector<int>.Indices, new Vector<int>(last));
+        int runsEnd = last <= Vector<int>.Count ? rows.Length - stride : 0;
+        ulong own = ulong.MaxValue >> (64 - copies), run = 0;
+        for (int at = 0; at < rows.Length; at += stride, own <<= copies)
+        {
+            Set(words, rows[at + last], own);
+            run |= own;
+            if (at < runsEnd && AreAlike(ref Unsafe.Add(ref start, at), stride, shared))
+                continue;
+            foreach (int literal in rows.Slice(at, last))
+                Set(words, literal, run);
+            run = 0;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static bool AreAlike(ref int row, int next, Vector<int> columns) =>
+            ((Vector.LoadUnsafe(ref row) ^ Vector.LoadUnsafe(ref row, (nuint)next)) & columns) == Vector<int>.Zero;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void Set(Span<ulong> words, int literal, ulong bits)
+        {
+            if (literal != None)
+                words[literal * Vector<ulong>.Count] |= bits;
+        }
     }
 
     public void Add(ReadOnlySpan<int> row) => row.CopyTo(Add());
@@ -88,4 +150,16 @@ internal sealed class HoldList(int width)
     public void Truncate(int count) => Count = count;
 
     public void Clear() => Count = 0;
+
+    // Returns the new rows, and the room after them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<int> Grow(int holds)
+    {
+        int start = Count * width;
+        Count += holds;
+        int needed = (Count * width) + Vector<int>.Count;
+        if (needed > _literals.Length)
+            Array.Resize(ref _literals, Math.Max(64 * width, 2 * needed));
+        return _literals.AsSpan(start);
+    }
 }
