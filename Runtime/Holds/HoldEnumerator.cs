@@ -46,7 +46,9 @@ internal sealed class HoldEnumerator(HoldChoices choices, int cost)
         int[] costs = choices.Costs;
         if (cost == 0 && !IsDone)
             holds.Add();
-        while (!IsDone && holds.Count < most)
+
+        // The empty hold is the only one of its cost, and must not be added again by a later call.
+        while (!IsDone && (cost == 0 || holds.Count < most))
         {
             bool canGrow = _next < costs.Length && _depth < choices.MostVariables;
             int total = canGrow ? _spent + costs[_next] : int.MaxValue;
