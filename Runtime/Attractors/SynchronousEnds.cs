@@ -7,7 +7,7 @@ using BnGen.Kernels;
 
 namespace BnGen.Attractors;
 
-/// <summary>Takes one chunk of states after another some synchronous steps ahead, and says which lanes end somewhere new.</summary>
+/// <summary>Takes chunk after chunk of states some synchronous steps ahead, and says which lanes end somewhere new.</summary>
 internal sealed class SynchronousEnds<TVector, TLanes>(DenseLayout layout)
     where TVector : unmanaged
     where TLanes : struct, ILanes<TVector>

@@ -11,7 +11,7 @@ internal sealed class SynchronousSolver(Analysis analysis, Subsystem system)
     public const int AlwaysDense = 16;
     public const double StepsPerState = 1.0 / 256;
 
-    /// <summary>A sweep that only counts is several times quicker than one that visits each state, so diagrams get less.</summary>
+    /// <summary>A sweep that only counts is far quicker than one that visits each state, so diagrams get less.</summary>
     private const double StepsPerCountedState = StepsPerState / 4;
 
     /// <summary>With so few states left, following each is quicker than another image.</summary>

@@ -28,7 +28,7 @@ internal sealed class SynchronousTally(DenseLayout layout, Func<ulong[], int> re
 
     public ReadOnlySpan<int> Labels => _labels;
 
-    /// <summary>Gives some lanes the labels of their ends, which are indices in the order of <see cref="SlicedIndices"/>.</summary>
+    /// <summary>Gives some lanes the labels of their ends, which are in the order of <see cref="SlicedIndices"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Relabel(ReadOnlySpan<ulong> lanes, ReadOnlySpan<uint> ends)
     {

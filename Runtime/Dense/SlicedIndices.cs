@@ -10,7 +10,7 @@ internal static class SlicedIndices
     /// <summary>One vector for each bit of an index.</summary>
     public const int Rows = 32;
 
-    /// <summary>Where the index for a lane of a word is among the results, as 32-bit numbers, in a vector of so many words.</summary>
+    /// <summary>Where a lane of a word has its index among the 32-bit results, in a vector of so many words.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PlaceOf(int word, int lane, int words)
     {

@@ -19,7 +19,7 @@ internal static class DistanceAutomaton
     private const int BytesPerProfile = 96;
     private const byte Dropped = byte.MaxValue;
 
-    /// <summary>For each level, each profile's move if the variable is off, and if it is on. Null if there are too many.</summary>
+    /// <summary>For each level, each profile's move if the variable is off, and if it is on. Null if too many.</summary>
     public static Move[][]? Of(Diagram diagram, TableBudget budget)
     {
         bool fitsBytes = diagram.Variables.Length < Dropped;

@@ -1,6 +1,6 @@
 namespace BnGen.Index;
 
-/// <summary>For the nodes on one side of a level, how much further one can be than another from the same state, at most.</summary>
+/// <summary>For the nodes on one side of a level, the most that one can be further than another from a state.</summary>
 internal sealed class Handicaps(int width)
 {
     private readonly int[] _bounds = new int[width * width];

@@ -14,7 +14,7 @@ namespace BnGen.Kernels;
 /// <param name="results">Where each rule's value is.</param>
 internal sealed class GateProgram(GateProgram.Batch[] batches, GateProgram.Operands[] gates, GateProgram.Result[] results)
 {
-    /// <summary>Slots are numbered in steps of this. What is left of a vector's size then fits a processor's address mode.</summary>
+    /// <summary>Slots are numbered in steps of this, so that the rest of a vector's size fits an address mode.</summary>
     public const int SlotStride = 8;
 
     private const int MostBytesOnStack = 32 << 10;
