@@ -4,6 +4,7 @@ using BnGen.Core;
 using BnGen.Diagrams;
 using BnGen.Inputs;
 using BnGen.Spaces;
+using BnGen.Traps;
 
 namespace BnGen.Holds;
 
@@ -44,7 +45,21 @@ internal sealed class HoldJudge(HoldQuestion question, HoldSource source)
         bool isSynchronous = analysis.Options.Update == UpdateMode.Synchronous;
         if (isSynchronous && source.IsSingle(analysis.Network.Count))
             return FollowCycle(analysis, problem);
+        if (source.IsAnywhere && analysis.Options.Tuning.HoldMethod is null && HasBadTrap(analysis, problem))
+            return false;
         return worker.Quickest(() => ByAttractors(analysis, problem), () => ByClosures(analysis, problem));
+    }
+
+    // A minimal trap space holds an attractor, however few walks lead there.
+    private static bool HasBadTrap(Analysis analysis, HeldProblem problem)
+    {
+        const int MostTried = 32;
+        Cube[] traps = [.. new MinimalTraps(analysis.Network, analysis.Meter).List(problem.System).Take(MostTried)];
+        return analysis.Diagrams.RunAlone(workspace =>
+        {
+            int good = workspace.Build(problem.Good);
+            return Array.Exists(traps, trap => !workspace.Store.Meets(good, workspace.Build(trap.Within(problem.System.Mask))));
+        });
     }
 
     private bool FollowCycle(Analysis analysis, HeldProblem problem)
@@ -58,11 +73,12 @@ internal sealed class HoldJudge(HoldQuestion question, HoldSource source)
     // Needs no attractor, and so serves any number of settings.
     private bool ByClosures(Analysis analysis, HeldProblem problem)
     {
-        var basins = new MarkerBasins(analysis, problem.System, new Region(Cube.Everything(analysis.Network.Words), problem.Good));
+        var everything = Cube.Everything(analysis.Network.Words);
+        var basins = new MarkerBasins(analysis, problem.System, new Region(everything, problem.Good));
         if (basins.Trap.Count.IsZero)
             return false;
         Factor served = _isAbsolute && !source.IsAnywhere ? basins.Strong : basins.Weak;
-        return IsServed(analysis, problem, new Region(Cube.Everything(analysis.Network.Words), served));
+        return IsServed(analysis, problem, new Region(everything, served));
     }
 
     // Needs no reachability unless there are attractors of both sorts.
@@ -84,7 +100,8 @@ internal sealed class HoldJudge(HoldQuestion question, HoldSource source)
             return Reaches(analysis, problem, telling) != _isAbsolute;
         }
 
-        return IsServed(analysis, problem, component.Basins.Of(good, _isAbsolute ? ControlMode.Absolute : ControlMode.Existential));
+        ControlMode mode = _isAbsolute ? ControlMode.Absolute : ControlMode.Existential;
+        return IsServed(analysis, problem, component.Basins.Of(good, mode));
 
         bool IsGood(LocalAttractor attractor) => attractor.IsFixedPoint
             ? problem.Good.Contains(attractor.Least)
@@ -92,11 +109,11 @@ internal sealed class HoldJudge(HoldQuestion question, HoldSource source)
                 workspace => workspace.Store.Except(workspace.Build(attractor.States), workspace.Build(problem.Good)) == 0);
     }
 
-    private bool Reaches(Analysis analysis, HeldProblem problem, LocalAttractor[] attractors) => analysis.Diagrams.Run(workspace =>
+    private bool Reaches(Analysis analysis, HeldProblem problem, LocalAttractor[] ends) => analysis.Diagrams.Run(workspace =>
     {
         var space = new SymbolicSpace(problem.System, workspace);
         int ahead = space.Close(Start(workspace, problem), problem.System.Variables, forward: true);
-        return Array.Exists(attractors, attractor => workspace.Contains(ahead, attractor.Least));
+        return Array.Exists(ends, attractor => workspace.Contains(ahead, attractor.Least));
     }, problem.System);
 
     private bool IsServed(Analysis analysis, HeldProblem problem, Region served) => analysis.Diagrams.Run(workspace =>
