@@ -15,7 +15,7 @@ internal sealed class EnginePolicy(CompiledNetwork network, AnalysisOptions opti
     private const int SmallNetwork = 16;
 
     /// <summary>About how many times longer a sweep takes without generated kernels.</summary>
-    private const int InterpreterSlowness = 4;
+    private const int InterpreterSlowness = 2;
 
     private const int LeastAllowance = 2000;
     private const double AsynchronousStepsPerState = 1.0 / 16;
