@@ -23,7 +23,8 @@ internal static class ScreenRun
             var ours = Measure.Of(() => sample = [.. screen.Where(row => row.Index % spacing == 0)], seconds: 0.3);
             var loop = Measure.Of(() => sample.ForEach(CheckByLoop), seconds: 0.3, leastRuns: 1);
             ratios.Add(loop.Seconds / sample.Count * screen.Count / ours.Seconds);
-            Console.WriteLine($"{line.Name}, {network.Variables.Count} variables, {screen.Count} rows: {ours}, {ratios[^1]:0.0}x");
+            Console.WriteLine(
+                $"{line.Name}, {network.Variables.Count} variables, {screen.Count} rows: {ours}, {ratios[^1]:0.0}x");
 
             void CheckByLoop(ScreenRow row)
             {

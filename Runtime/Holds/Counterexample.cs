@@ -7,7 +7,7 @@ using BnGen.Spaces;
 
 namespace BnGen.Holds;
 
-/// <summary>Evidence against a hold: a source state with the hold applied, and a trajectory from it into a bad attractor.</summary>
+/// <summary>Evidence against a hold: a source state with the hold applied, and its trajectory into a bad attractor.</summary>
 internal sealed record Counterexample(ulong[] Start, Trajectory Trajectory)
 {
     private const int RandomTries = 32;

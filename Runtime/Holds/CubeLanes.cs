@@ -51,7 +51,7 @@ internal sealed class CubeLanes
 
     private Span<Vector<ulong>> Spare => Part(_sparePart, perVariable: 2);
 
-    /// <summary>Gives each of some holds so many lanes side by side, a power of two up to 64, and returns the lanes in use.</summary>
+    /// <summary>Gives each hold so many lanes side by side, a power of two up to 64, and returns the lanes in use.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector<ulong> Hold(HoldList holds, int first, int count, int copies)
     {

@@ -4,7 +4,7 @@ using BnGen.Spaces;
 
 namespace BnGen.Holds;
 
-/// <summary>The workers of one call. A thread costs more than a small job does, so the first worker begins each job alone.</summary>
+/// <summary>The workers of one call. A thread costs more than a small job, so the first worker begins each job alone.</summary>
 internal sealed class HoldCrew : IDisposable
 {
     private static readonly TimeSpan Alone = TimeSpan.FromMicroseconds(500);
@@ -22,7 +22,7 @@ internal sealed class HoldCrew : IDisposable
 
     public HoldWorker First => _workers[0];
 
-    /// <summary>Has the workers repeat a step, which takes a piece of work and says whether there was one, until none is left.</summary>
+    /// <summary>Has the workers repeat a step, which does a piece of work and says if there was one, until none is left.</summary>
     public void Drain(Func<HoldWorker, bool> step)
     {
         long start = Stopwatch.GetTimestamp();

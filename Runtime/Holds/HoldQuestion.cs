@@ -119,7 +119,7 @@ internal sealed class HoldQuestion
         }
     }
 
-    /// <summary>Whether every attractor that can be reached must be good. Where that changes nothing, it says what is easier.</summary>
+    /// <summary>Whether every attractor that can be reached must be good. Where that is moot, it says what is easier.</summary>
     public bool IsAbsoluteFrom(HoldSource source) => source.IsAnywhere
         || (Analysis.Options.Update == UpdateMode.Synchronous ? source.IsEvery : Rules.Mode == ControlMode.Absolute);
 

@@ -116,6 +116,6 @@ internal sealed class HoldSieve(HoldQuestion question, HoldCrew crew)
         return proven.Concat(open.Where((_, i) => works[i])).Select(survivor => survivor.Hold);
     }
 
-    /// <summary>A hold that the lanes did not refute, and how many of the sources, from the first, are still to be judged.</summary>
+    /// <summary>A hold that the lanes did not refute, and how many of the sources, from the first, are yet to be judged.</summary>
     private sealed record Survivor(int[] Hold, int OpenSources);
 }

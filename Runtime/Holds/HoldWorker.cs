@@ -1,3 +1,4 @@
+using BnGen.Core;
 using BnGen.Spaces;
 
 namespace BnGen.Holds;
@@ -96,6 +97,4 @@ internal sealed class HoldWorker(Analysis parent, long memory, TimeSpan? timePer
         };
         return own;
     }
-
-    private sealed class TurnOverException : Exception;
 }

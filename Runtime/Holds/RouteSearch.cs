@@ -7,7 +7,7 @@ namespace BnGen.Holds;
 /// <summary>One way from an attractor to another, whose cost is found out only as far as a route needs to know it.</summary>
 internal interface ILeg
 {
-    /// <summary>The cost if that is at most the bound, and otherwise a number above the bound that it reaches. Null if none.</summary>
+    /// <summary>The cost if it is within the bound, or else a number above the bound that it reaches. Null if none.</summary>
     int? CostUpTo(int bound);
 }
 

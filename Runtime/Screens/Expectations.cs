@@ -15,7 +15,7 @@ internal enum Expected
     Absent,
 }
 
-/// <summary>Holds a network, with an experiment's values pinned, against what the experiment showed. All settings count.</summary>
+/// <summary>Tests a network, with an experiment's values pinned, against what that showed. All settings count.</summary>
 internal static class Expectations
 {
     /// <summary>

@@ -43,7 +43,7 @@ internal static class OutcomeSampler
             if (steps >= sampling.MaxSteps)
             {
                 string most = Wording.Number(sampling.MaxSteps);
-                throw new LimitExceededException(Limit.Steps, $"A run had reached no outcome after {most} steps. Raise maxSteps.");
+                throw new LimitExceededException(Limit.Steps, $"A run reached no outcome in {most} steps. Raise maxSteps.");
             }
 
             analysis.Meter.Check();

@@ -21,7 +21,7 @@ public sealed class ForcedValue
     /// <summary>Its value.</summary>
     public bool Value { get; }
 
-    /// <summary>Regulators that decide its rule. Each is held, pinned, forced earlier, or cannot leave its source's value.</summary>
+    /// <summary>Regulators that decide its rule. Each is held, pinned, forced earlier, or stuck at its source's value.</summary>
     public IReadOnlyList<string> Causes { get; }
 
     /// <inheritdoc/>

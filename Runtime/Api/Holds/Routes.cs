@@ -64,7 +64,7 @@ public sealed partial class Landscape<TState>
     /// <param name="source">Where to start.</param>
     /// <param name="target">Where to end: at this attractor, or at any one that matches this phenotype.</param>
     /// <param name="steps">The most interventions.</param>
-    /// <param name="hold">Null for toggles. With permanent holds only the last leg is permanent, and the others are temporary.</param>
+    /// <param name="hold">Null for toggles. Of permanent holds only the last is permanent, and the others are temporary.</param>
     /// <param name="options">What each leg may do, and must achieve.</param>
     /// <param name="maxSize">The most variables in each hold.</param>
     /// <param name="cancellationToken">Stops the search.</param>
