@@ -23,11 +23,13 @@ internal static class SynchronousRun
     private static void Run<TState>(Network<TState> network)
         where TState : struct, IPackedState<TState>
     {
-        string sizes = "";
+        string sizes = "", loadedSizes = "";
         var options = new AnalysisOptions { Update = UpdateMode.Synchronous, Threads = 1 };
-        var ours = Measure.Of(() =>
-            sizes = string.Join(' ', network.Analyze(options).Attractors.Select(attractor => attractor.WeakBasin.Count).Order()));
-        Console.Write($"{network.Variables.Count} variables: {ours} ({ours.Memory}); ");
+        Network<NetworkState> loaded = Network.Load(Measure.ModelPath(network));
+        var ours = Measure.Of(() => sizes = Sizes(network, options));
+        var interpreted = Measure.Of(() => loadedSizes = Sizes(loaded, options));
+        Measure.Agree(sizes, loadedSizes);
+        Console.Write($"{network.Variables.Count} variables: {ours} ({ours.Memory}); {ours.Times(interpreted)} as loaded; ");
         try
         {
             string[] answer = Measure.Execute("Rscript", "-e", Script.Replace('\n', ';'), Measure.ModelPath(network))
@@ -41,4 +43,8 @@ internal static class SynchronousRun
             Console.WriteLine("no Rscript to compare with (Debian's r-cran-boolnet has it)");
         }
     }
+
+    private static string Sizes<TState>(Network<TState> network, AnalysisOptions options)
+        where TState : struct, IPackedState<TState> =>
+        string.Join(' ', network.Analyze(options).Attractors.Select(attractor => attractor.WeakBasin.Count).Order());
 }
