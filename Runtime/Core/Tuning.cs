@@ -18,7 +18,7 @@ internal sealed record Tuning
     /// <summary>Past this many candidates, a walk from each costs more than backward reachability.</summary>
     public int MostWalked { get; init; } = 100_000;
 
-    /// <summary>The checks of the meter, about a second's worth, after which an unfinished set is done without.</summary>
+    /// <summary>The checks of the meter, under a second's worth, after which an unfinished set is done without.</summary>
     public long Patience { get; init; } = 3000;
 
     /// <summary>A search for one trajectory gives up after this many states.</summary>
