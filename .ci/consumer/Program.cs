@@ -43,6 +43,8 @@ Census read = JsonSerializer.Deserialize(json, contract)!;
 Console.WriteLine(json);
 Console.WriteLine($"{read.Start} {string.Join(' ', read.Counts.Keys.Order())} {read.Loaded}");
 
+LiveCells.Run();
+
 static void Describe<TState>(Network<TState> network, string start)
     where TState : struct, IState<TState>
 {
