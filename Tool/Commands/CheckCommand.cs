@@ -29,7 +29,7 @@ internal sealed class CheckCommand : ModelCommand
     {
         string? table = parsed.GetValue(_expect);
         if (table is null)
-            HoldArguments.Refuse(parsed, "needs --expect FILE.", _analysisOptions);
+            OptionValues.Refuse(parsed, "needs --expect FILE.", _analysisOptions);
         string text = ReadText(parsed);
         ExitStatus status = CheckModel(parsed, text, terminal);
         return table is null || status != ExitStatus.Done ? status : CheckExperiments(parsed, text, table, terminal);

@@ -56,7 +56,7 @@ internal sealed class ControlCommand : ModelCommand
 
     private ExitStatus PrintHolds(ParseResult parsed, Network<NetworkState> network, HoldRequest request, Terminal terminal)
     {
-        HoldArguments.Refuse(
+        OptionValues.Refuse(
             parsed, "is for toggles. Leave it out, and use --check for a hold's evidence.", _pairs, _witness, _blocks, _all);
         bool isJson = parsed.GetValue(_json);
         SearchClock clock = _analysis.StartClock(parsed, terminal);
@@ -73,7 +73,7 @@ internal sealed class ControlCommand : ModelCommand
 
     private ExitStatus PrintRoutes(ParseResult parsed, Network<NetworkState> network, RouteRequest request, Terminal terminal)
     {
-        HoldArguments.Refuse(
+        OptionValues.Refuse(
             parsed, "does not apply to routes. Drop it or --steps.", _check, _minimal, _pairs, _witness, _blocks, _all);
         bool isJson = parsed.GetValue(_json);
         bool listsAttractors = !parsed.GetValue(_controlOnly) && !(isJson && request.Kind is not null);

@@ -20,13 +20,6 @@ internal sealed class HoldArguments
             command.Add(option);
     }
 
-    /// <summary>Refuses any of some options that was given, saying why after its name.</summary>
-    public static void Refuse(ParseResult parsed, string reason, params Option[] options)
-    {
-        if (Array.Find(options, option => parsed.GetResult(option) is { Implicit: false }) is { } given)
-            throw new ArgumentException($"{given.Name} {reason}");
-    }
-
     /// <summary>The question of routes, or null if none was asked.</summary>
     public RouteRequest? Routes(ParseResult parsed, ControlRequest problem)
     {
@@ -41,7 +34,7 @@ internal sealed class HoldArguments
 
         HoldKind? kind = Kind(parsed);
         if (kind is null)
-            Refuse(parsed, "bounds a hold, and this route has toggles. Add --hold, or leave it out.", _maxSize);
+            OptionValues.Refuse(parsed, "bounds a hold, and this route has toggles. Add --hold, or leave it out.", _maxSize);
         return new RouteRequest(ends.From[0], ends.To[0], steps, kind, problem.Options, MaxSize(parsed), problem.MostSets);
     }
 
@@ -58,7 +51,7 @@ internal sealed class HoldArguments
         bool fromAny = parsed.GetValue(_fromAny);
         if (kind is null && !fromAny)
         {
-            Refuse(parsed, "bounds a hold. Add --hold or --from-any, or leave it out.", _maxSize);
+            OptionValues.Refuse(parsed, "bounds a hold. Add --hold or --from-any, or leave it out.", _maxSize);
             return null;
         }
 
@@ -69,7 +62,7 @@ internal sealed class HoldArguments
             throw new ArgumentException("--from-any starts from every state. Leave out --from and --from-state.");
         int? maxSize = MaxSize(parsed);
         if (maxSize is null)
-            Refuse(parsed, "tries every hold up to a size. Give that with --max-size.", minimal);
+            OptionValues.Refuse(parsed, "tries every hold up to a size. Give that with --max-size.", minimal);
         return new HoldRequest(kind ?? HoldKind.Instant, ends, fromAny, problem.Options)
         {
             MaxSize = maxSize,

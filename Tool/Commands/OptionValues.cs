@@ -2,9 +2,16 @@ using System.CommandLine;
 
 namespace BnGen.Tool;
 
-/// <summary>Reads the numbers that options take. Each is null if its option is absent.</summary>
+/// <summary>Reads the numbers that options take, null where one is absent, and refuses options that do not apply.</summary>
 internal static class OptionValues
 {
+    /// <summary>Refuses any of some options that was given, saying why after its name.</summary>
+    public static void Refuse(ParseResult parsed, string reason, params Option[] options)
+    {
+        if (Array.Find(options, option => parsed.GetResult(option) is { Implicit: false }) is { } given)
+            throw new ArgumentException($"{given.Name} {reason}");
+    }
+
     public static T? Whole<T>(ParseResult parsed, Option<string> option)
         where T : struct, IBinaryInteger<T>
     {

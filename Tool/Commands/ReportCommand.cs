@@ -77,7 +77,7 @@ internal sealed class ReportCommand : ModelCommand
         ControlRequest problem = _problem.Request(parsed, network) with { MostSets = Positive(parsed, _maxSets) ?? MostSets };
         if (_holds.Routes(parsed, problem) is { } routes)
         {
-            HoldArguments.Refuse(parsed, "does not apply to routes. Drop it or --steps.", _check, _minimal);
+            OptionValues.Refuse(parsed, "does not apply to routes. Drop it or --steps.", _check, _minimal);
             return _analysis.Run(parsed, network, terminal, (dynamics, token) => Routes(dynamics, routes, isGraph, token));
         }
 
@@ -90,7 +90,7 @@ internal sealed class ReportCommand : ModelCommand
                 advice: HoldRequest.Advice);
         }
 
-        HoldArguments.Refuse(parsed, "is for holds in a report. Add --hold or --from-any, or leave it out.", _check, _minimal);
+        OptionValues.Refuse(parsed, "is for holds in a report. Add --hold or --from-any, or leave it out.", _check, _minimal);
         return _analysis.Run(parsed, network, terminal, (dynamics, token) => Toggles(dynamics, problem, isGraph, token));
     }
 

@@ -51,13 +51,13 @@ internal sealed class ScreenArguments
             : BySize(parsed, dynamics, markers);
         if (parsed.GetValue(_estimate))
             return job.WithEstimates(Estimation(parsed, dynamics), Positive(parsed, _steps) ?? UsualSteps);
-        HoldArguments.Refuse(parsed, "needs --estimate.", _start, _runs, _seed, _steps);
+        Refuse(parsed, "needs --estimate.", _start, _runs, _seed, _steps);
         return job;
     }
 
     private ScreenJob OfTreatments(ParseResult parsed, Dynamics<NetworkState> dynamics, List<string> markers, string path)
     {
-        HoldArguments.Refuse(parsed, "does not go with --treatments.", _size, _variables, _knockOuts, _overExpressions);
+        Refuse(parsed, "does not go with --treatments.", _size, _variables, _knockOuts, _overExpressions);
         var treatments = ExperimentTable.Treatments(InputFile.Existing(path), dynamics.Network);
         return ScreenJob.OfTreatments(dynamics, markers, treatments);
     }

@@ -63,7 +63,7 @@ internal sealed class ScreenCommand : ModelCommand
 
     private long WriteRows(ParseResult parsed, Network<NetworkState> network, ScreenForm form, string? path, Terminal terminal)
     {
-        HoldArguments.Refuse(parsed, "is for text and pages, as CSV and JSON have every row.", _listed);
+        OptionValues.Refuse(parsed, "is for text and pages, as CSV and JSON have every row.", _listed);
         Shard shard = parsed.GetValue(_shard) is { } text ? Shard.Parse(text) : Shard.Whole;
         if (path is not null)
         {
@@ -85,7 +85,7 @@ internal sealed class ScreenCommand : ModelCommand
 
     private long WriteSummary(ParseResult parsed, Network<NetworkState> network, ScreenForm form, string? path, Terminal terminal)
     {
-        HoldArguments.Refuse(parsed, "needs --csv or --json.", _shard);
+        OptionValues.Refuse(parsed, "needs --csv or --json.", _shard);
         int mostListed = Positive(parsed, _listed) ?? UsuallyListed;
         MutantGrid? grid = form == ScreenForm.Page ? new MutantGrid(network) : null;
         ScreenSummary summary = _analysis.Run(

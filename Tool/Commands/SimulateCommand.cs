@@ -89,7 +89,7 @@ internal sealed class SimulateCommand : ModelCommand
         };
         if (parsed.GetValue(_randomOrder))
         {
-            HoldArguments.Refuse(parsed, "does not go with --random-order.", _timeStep, _ratesUp, _ratesDown);
+            Refuse(parsed, "does not go with --random-order.", _timeStep, _ratesUp, _ratesDown);
             return timing with { Schedule = Schedule.RandomOrder };
         }
 

@@ -26,7 +26,7 @@ internal sealed class TrapsCommand : ModelCommand
         TrapSpaceKind kind = parsed.GetValue(_maximal) ? TrapSpaceKind.Maximal : TrapSpaceKind.Minimal;
         bool onlyCounts = parsed.GetValue(_count);
         if (onlyCounts)
-            HoldArguments.Refuse(parsed, "does not go with --count, which lists nothing.", _listed);
+            OptionValues.Refuse(parsed, "does not go with --count, which lists nothing.", _listed);
         int most = Positive(parsed, _listed) ?? UsuallyListed;
         Network<NetworkState> network = Load(parsed, terminal, loaded => _analysis.PinsEveryInput(parsed, loaded));
         TrapAnswer answer = _analysis.Run(parsed, network, terminal, (dynamics, stop) => onlyCounts
