@@ -42,7 +42,7 @@ internal static class AttractorSearch
 
         List<Cube> Homes()
         {
-            Subsystem core = Upstream.Core(analysis.Network, Percolation.Run(analysis.Network, part.System), out _);
+            Subsystem core = Upstream.SettledCore(analysis.Network, part.System);
             return new TrapCensus(analysis, core).Homes()?.ConvertAll(trap => trap.Within(core.Mask))
                 ?? [Cube.Everything(analysis.Network.Words)];
         }

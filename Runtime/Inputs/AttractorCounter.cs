@@ -14,7 +14,7 @@ internal static class AttractorCounter
     {
         analysis.Meter.Report(AnalysisStage.Attractors, 0, null);
         CompiledNetwork network = analysis.Network;
-        Subsystem core = Upstream.Core(network, Percolation.Run(network, analysis.Whole), out _);
+        Subsystem core = Upstream.SettledCore(network, analysis.Whole);
 
         // Synchronous cycles of independent groups differ by phase, so they do not multiply. An input has no phase.
         List<Subsystem> groups = Upstream.Independent(network, core);

@@ -39,6 +39,10 @@ internal static class Upstream
         return new Subsystem([.. system.Variables.Where((_, place) => isCore[place])], system.Context);
     }
 
+    /// <summary>The core that is left once constants are propagated. It keeps the attractors, but not the basins.</summary>
+    public static Subsystem SettledCore(CompiledNetwork network, Subsystem system) =>
+        Core(network, Percolation.Run(network, system), out _);
+
     /// <summary>Which vertices of an influence graph lie on a loop or act on one.</summary>
     public static bool[] CorePlaces(int[][] graph)
     {

@@ -87,7 +87,7 @@ public sealed partial class Dynamics<TState>
             long patience = Analysis.Options.Tuning.Patience;
             if (Analysis.Meter.TryWithin(patience, () => Adopt(Decomposition.Search(Analysis))) is not null)
                 return false;
-            Subsystem core = Upstream.Core(Analysis.Network, Percolation.Run(Analysis.Network, Analysis.Whole), out _);
+            Subsystem core = Upstream.SettledCore(Analysis.Network, Analysis.Whole);
             return new TrapCensus(Analysis, core).Count() == 1;
         }
     }
